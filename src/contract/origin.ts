@@ -1,0 +1,20 @@
+/** Where an element of a contract is written. */
+export interface Origin {
+  readonly file: string;
+  /** A JSON Pointer into the file; in GraphQL, a schema coordinate such as `Query.user(id:)`. */
+  readonly pointer: string;
+  /** What it is written inside, within the same file. */
+  readonly parent: Origin | undefined;
+  readonly marks: Marks;
+}
+
+/** What an element says about its own lifecycle. Values are as written, and may be unreadable. */
+export interface Marks {
+  /** The text form of a migration note. Never set on a document's root. */
+  readonly note?: string;
+  readonly deprecated?: boolean;
+  readonly sunset?: string;
+  readonly stability?: string;
+}
+
+export const NO_MARKS: Marks = Object.freeze({});
