@@ -18,6 +18,7 @@ export const DEFAULTS = {
   tests: 'commit',
   reportPath: 'contract-report.md',
   statusContext: 'contract-gate',
+  sdkOutput: 'sdk',
 } as const;
 
 /**
@@ -68,6 +69,8 @@ export interface TestSettings {
 export interface SdkSettings {
   /** Whether the gate generates SDKs. Only a flag or an input turns it on. */
   readonly enabled: boolean;
+  /** Which spec gets SDKs, where there are several. */
+  readonly spec?: string | undefined;
   readonly languages: readonly SdkLanguage[];
   /** The folder that holds one folder a language, or each language's own folder. */
   readonly output: string | PerLanguage;
