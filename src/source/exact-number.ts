@@ -1,0 +1,26 @@
+const BOUNDS = new Set(['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'const']);
+const VERSIONS = new Set(['openapi', 'swagger', 'info/version']);
+/** In an `info` object that has a file of its own, and in the config. */
+const LIKELY_VERSIONS = new Set(['version', 'sdk/version']);
+const INTEGER = /^(?:[-+]?\d{1,400}|0x[\da-fA-F]{1,400}|0o[0-7]{1,400})$/;
+
+/** Whether `exactNumber` can differ from a plain number: a quick test for the parsers' loops. */
+export function mayNeedExactNumber(written: string, depth: number): boolean {
+  return depth <= 2 || written.length >= 16;
+}
+
+/**
+ * A number, in the form that loses nothing where that matters: a version as the text that was
+ * written (`1.10` is not `1.1`), and an integer beyond 2^53 in a bound or an enum as a bigint.
+ */
+export function exactNumber(
+  written: string,
+  rounded: number,
+  path: readonly string[],
+): number | bigint | string {
+  const place = path.join('/');
+  if (VERSIONS.has(place)) return written;
+  if (LIKELY_VERSIONS.has(place) && String(rounded) !== written) return written;
+  if (Number.isSafeInteger(rounded) || !INTEGER.test(written)) return rounded;
+  return BOUNDS.has(path.at(-1) ?? '') || path.at(-2) === 'enum' ? BigInt(written) : rounded;
+}

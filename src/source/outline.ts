@@ -1,0 +1,91 @@
+import { pointerKeys } from '../text/pointer.ts';
+
+const [OFFSET, END, WIDTH] = [0, 1, 2];
+const ROOT = 0;
+
+/**
+ * Where each value of a document is written. An entry is the root, a member or a list item. Entries
+ * are numbered in the order of the text, so those inside one follow it, up to its `end`. They lie
+ * in one typed array, which costs the parser next to nothing and the garbage collector nothing.
+ */
+export class Outline {
+  size = 0;
+  /** From an alias to the entry that it stands for. */
+  readonly aliases = new Map<number, number>();
+  /** Entries whose key is `<<`. */
+  readonly merges = new Set<number>();
+  /** Undefined for a list item. */
+  readonly keyOf: (entry: number) => string | undefined;
+  readonly #members = new Map<number, Map<string, number>>();
+  // At 64 bytes or less, V8 needs no separate buffer.
+  #cells = new Int32Array(16);
+
+  constructor(keyOf: (entry: number) => string | undefined) {
+    this.keyOf = keyOf;
+  }
+
+  /** `offset` is that of the entry's key, or of the item. */
+  add(offset: number): number {
+    const at = this.size * WIDTH;
+    if (at === this.#cells.length) {
+      const cells = new Int32Array(at * 4);
+      cells.set(this.#cells);
+      this.#cells = cells;
+    }
+    this.#cells[at + OFFSET] = offset;
+    this.#cells[at + END] = this.size + 1;
+    return this.size++;
+  }
+
+  /** Puts all that was added since the entry inside it. */
+  close(entry: number): void {
+    this.#cells[entry * WIDTH + END] = this.size;
+  }
+
+  offsetOf(entry: number): number {
+    return this.#cells[entry * WIDTH + OFFSET] ?? 0;
+  }
+
+  childrenOf(entry: number): number[] {
+    const children: number[] = [];
+    const end = this.#endOf(entry);
+    for (let child = entry + 1; child < end; child = this.#endOf(child)) children.push(child);
+    return children;
+  }
+
+  /** The entry that a pointer names, or else its nearest ancestor. */
+  find(pointer: string): number {
+    let entry = ROOT;
+    for (const key of pointerKeys(pointer)) {
+      const member = this.#membersOf(entry).get(key);
+      if (member === undefined) break;
+      entry = member;
+    }
+    return entry;
+  }
+
+  #endOf(entry: number): number {
+    return this.#cells[entry * WIDTH + END] ?? this.size;
+  }
+
+  #membersOf(written: number): Map<string, number> {
+    const entry = this.aliases.get(written) ?? written;
+    const known = this.#members.get(entry);
+    if (known) return known;
+    const members = new Map<string, number>();
+    this.childrenOf(entry).forEach((child, index) => {
+      if (!this.merges.has(child)) members.set(this.keyOf(child) ?? String(index), child);
+      else
+        for (const [key, from] of this.#merged(child))
+          if (!members.has(key)) members.set(key, from);
+    });
+    this.#members.set(entry, members);
+    return members;
+  }
+
+  #merged(merge: number): [string, number][] {
+    const children = this.childrenOf(this.aliases.get(merge) ?? merge);
+    const isList = children.some((child) => this.keyOf(child) === undefined);
+    return (isList ? children : [merge]).flatMap((source) => [...this.#membersOf(source)]);
+  }
+}

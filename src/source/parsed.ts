@@ -1,0 +1,19 @@
+import type { Outline } from './outline.ts';
+
+/** What a text holds, whichever file it came from. */
+export interface Parsed {
+  readonly format: 'json' | 'yaml';
+  readonly value: unknown;
+  readonly outline: Outline;
+  /** In `value`, the last of each stands. */
+  readonly duplicates: readonly DuplicateKey[];
+}
+
+export interface DuplicateKey {
+  /** The keys from the root down to it. */
+  readonly path: readonly string[];
+  readonly offset: number;
+  readonly earlierOffset: number;
+  /** The earlier value and this one. */
+  values(): [unknown, unknown];
+}

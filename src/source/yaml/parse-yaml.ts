@@ -1,0 +1,103 @@
+import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
+import type { Event } from 'js-yaml';
+import { printable } from '../../text/printable.ts';
+import { Flaw, SyntaxFlaw } from '../flaw.ts';
+import { MAX_DEPTH, MAX_YAML_VALUES, tooDeep, tooManyValues } from '../limits.ts';
+import type { Parsed } from '../parsed.ts';
+import { severalDocuments } from './several-documents.ts';
+import { readsAsPlain } from './tags.ts';
+import { ValueBuilder } from './value-builder.ts';
+
+/** `yaml` needs some hundred times a text's size in memory, and seconds for each few megabytes. */
+const LENIENT_LIMIT = 5_000_000;
+const ABSENT = -1;
+
+/** With js-yaml, which is fast; what only its strictness refuses is read with `yaml`. */
+export function parseYaml(text: string): Parsed | Promise<Parsed> {
+  refuseTooManyValues(text);
+  let events: Event[];
+  try {
+    // The parser counts a scalar, and a look-ahead for a key, as levels.
+    events = parseEvents(text, { maxDepth: MAX_DEPTH + 3 });
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    if (error.reason.includes('maxDepth')) throw tooDeep(error.mark?.position);
+    return secondOpinion(text, error);
+  }
+  return build(text, events);
+}
+
+async function secondOpinion(text: string, refusal: YAMLException): Promise<Parsed> {
+  const lenient = text.length <= LENIENT_LIMIT ? await import('./parse-leniently.ts') : undefined;
+  const outcome = lenient?.parseLeniently(text);
+  if (outcome && !(outcome instanceof Flaw)) return outcome;
+  throw syntaxFlaw(text, refusal, outcome);
+}
+
+/** The parser holds all its events at once, so they are estimated first, from the punctuation. */
+function refuseTooManyValues(text: string): void {
+  if (text.length < MAX_YAML_VALUES) return;
+  const startOfValue = /[-:?]\s|[,[{]|^\.\.\./gm;
+  for (let count = 0; startOfValue.test(text); count++) {
+    if (count === MAX_YAML_VALUES) throw tooManyValues(MAX_YAML_VALUES);
+  }
+}
+
+function build(text: string, events: readonly Event[]): Parsed {
+  const builder = new ValueBuilder();
+  let [depth, offset, hasRoot] = [0, 0, false];
+  for (const event of events) {
+    if (event.type === EVENT_ID.DOCUMENT) continue;
+    if (event.type === EVENT_ID.POP) {
+      if (depth === 0) continue;
+      depth--;
+      builder.close();
+      continue;
+    }
+    const isScalar = event.type === EVENT_ID.SCALAR;
+    const start = isScalar ? event.valueStart : 'start' in event ? event.start : event.anchorStart;
+    // A block scalar starts on the line after its `|`.
+    if (start !== ABSENT)
+      offset = isScalar && event.style > SCALAR_STYLE.DOUBLE_QUOTED ? start - 1 : start;
+    if (depth === 0) {
+      if (start === ABSENT) continue;
+      if (hasRoot) throw severalDocuments(text, offset);
+      hasRoot = true;
+    }
+    const anchor =
+      event.anchorStart === ABSENT ? undefined : text.slice(event.anchorStart, event.anchorEnd);
+    if (event.type === EVENT_ID.ALIAS) {
+      builder.alias(anchor ?? '', offset);
+      continue;
+    }
+    const plain =
+      event.tagStart === ABSENT
+        ? undefined
+        : readsAsPlain(text.slice(event.tagStart, event.tagEnd), event.tagStart);
+    if (isScalar) {
+      builder.scalar(
+        getScalarValue(text, event),
+        plain ?? event.style === SCALAR_STYLE.PLAIN,
+        offset,
+        anchor,
+      );
+    } else {
+      depth++;
+      builder.open(event.type === EVENT_ID.SEQUENCE, offset, anchor);
+    }
+  }
+  return builder.finish();
+}
+
+function syntaxFlaw(text: string, strict: YAMLException, lenient: Flaw | undefined): SyntaxFlaw {
+  const position = Math.min(strict.mark?.position ?? 0, text.trimEnd().length);
+  // Where js-yaml stopped at something that `yaml` forgives, the real fault is further on.
+  const forgiven = strict.reason === 'deficient indentation' && lenient;
+  const [reason, offset = position] = forgiven
+    ? [lenient.message, lenient.offset]
+    : [strict.reason, position];
+  const cure = /\btab/i.test(reason)
+    ? 'Indent with spaces.'
+    : 'Check the indentation, brackets and quotes here; a value with ": " in it must be quoted.';
+  return new SyntaxFlaw(`not valid YAML: ${printable(reason.slice(0, 200))}. ${cure}`, offset);
+}
