@@ -1,4 +1,4 @@
-import type { Contract, OperationInfo } from '../contract/contract.ts';
+import type { Contract } from '../contract/contract.ts';
 import type { HttpContract, Operation } from '../contract/http.ts';
 
 /** One segment of a path template: the literal text around its parameters. */
@@ -41,7 +41,7 @@ export class Routes {
    * The closest matches, with or without a server's base path: `/orders/new` goes before
    * `/orders/{id}`. The path may itself hold placeholders. Any verb matches where none is given.
    */
-  find(verb: string | undefined, path: string): OperationInfo[] {
+  find(verb: string | undefined, path: string): Operation[] {
     const segments = segmentsOf(path).map(decoded);
     const matches = this.#routes.filter(
       (route) =>
