@@ -55,6 +55,24 @@ export interface SpecResult {
   unmatchedNotes: UnmatchedNote[];
   /** How the spec and the baseline were chosen, where a reader could not guess. */
   notices: Prose[];
+  /** Absent where no tests are generated. */
+  tests?: GeneratedTests;
+}
+
+export interface GeneratedTests {
+  file: string;
+  framework: 'jest' | 'vitest';
+  operations: OperationTests[];
+  /** The paths of the consumers' request snapshots. */
+  snapshots: string[];
+}
+
+export interface OperationTests {
+  operation: OperationRef;
+  /** The name of its `describe`: the operationId, or the name that was derived. */
+  name: string;
+  scenarios: string[];
+  titles: string[];
 }
 
 export interface OperationRef {
@@ -117,8 +135,11 @@ export interface MissingNote {
 
 export interface UnmatchedNote {
   target: string;
-  /** Null for a note in the config. */
-  evidence: Evidence | null;
+  source: 'spec' | 'config';
+  /** Where it stands, for a note in the spec. */
+  evidence?: Evidence;
+  /** For a note in the config that names the one spec it speaks of. */
+  spec?: string;
   /** A target that would match, and is spelled much the same. */
   suggestion?: string;
 }
