@@ -21,6 +21,11 @@ export function quote(text: string): string {
   return `${mark}${printable(escaped).replace(PRAGMA, escapeLast)}${mark}`;
 }
 
+/** A comment on one line. Start the text with words of our own, so that it is no directive. */
+export function comment(text: string): string {
+  return `// ${printable(text).replace(PRAGMA, escapeLast)}`;
+}
+
 /** A name as the key of an object literal or a type. */
 export function key(name: string): string {
   if (name === '__proto__') return "['__proto__']";

@@ -7,6 +7,10 @@ export interface Suite {
   readonly schemes: ReadonlyMap<string, Scheme>;
   /** JSON Schema 2020-12 by key (letters, digits, `_`, `.`, `-`); `{ $ref: key }` refers to one. */
   readonly schemas: ReadonlyMap<string, Json>;
+  /** Responses that several operations share, by the key that stands for each in a definition. */
+  readonly responses?: ReadonlyMap<string, Declared>;
+  /** The names that the `pathValues` hook may have. */
+  readonly pathParameters?: readonly string[];
   /** In the order in which they run. */
   readonly groups: readonly Group[];
 }
@@ -28,6 +32,10 @@ export interface Group {
   /** Values that the cases share, by identifier. Each must be used by a case that is not skipped. */
   readonly constants: Readonly<Record<string, Json | Code>>;
   readonly cases: readonly Case[];
+  /** Statuses with no case of their own, as other cases bring them about, and a request to start from. */
+  readonly provoked?: { statuses: readonly string[]; constant: string } | undefined;
+  /** Comments. They may hold spec text, after words of our own. */
+  readonly notes?: readonly string[];
   /** The smallest valid request, for consumers; absent where none can be built. */
   readonly snapshot: JsonObject | undefined;
 }
@@ -40,22 +48,22 @@ export class Code {
   }
 }
 
-/** The argument of `contract.operation` in the generated file: see `Contract.Operation` there. */
+/** The argument of `contractGate.operation` in the generated file: see `ContractGate.Operation` there. */
 export type Definition = {
   method: string;
   /** Appended to the base URL; '' for the base URL itself. */
   path: string;
   /** Any one entry suffices: scheme names with their scopes. Absent where none is needed. */
   security?: Record<string, string[]>[];
-  /** By location, then name: the parameters that are not written the default way. */
+  /** By location (or the body's media type), then name: the parameters that are not written the default way. */
   styles?: Record<string, Record<string, Style>>;
-  /** By status (`200`, `4XX`, `default`). `content` maps media types to schemas; `{}` is any. */
-  responses: Record<string, { headers?: JsonObject; content?: JsonObject }>;
+  /** By status (`200`, `4XX`, `default`). `content` maps media types to schemas; `true` checks no body. */
+  responses: Record<string, Declared | string>;
   /** The provider state that `arrange` sets up unless the case is `given` another. */
   success?: string;
-  /** Statuses with no case of their own, as other cases bring them about. */
-  provoked?: string[];
 };
+
+export type Declared = { headers?: JsonObject; content?: JsonObject };
 
 export type Style = {
   style?: string;
@@ -75,8 +83,8 @@ export interface SkippedCase {
 }
 
 /**
- * Statements may use the group's constants, `expect`, and what `contract.operation` returns:
- * `arrange`, `without`, `violations`. The Act is `const response = await send(request)`.
+ * Statements may use the group's constants, `expect`, `arrange`, `without` and `violations`.
+ * The Act is `const response = await send(request)`.
  */
 export interface RunningCase {
   readonly title: string;

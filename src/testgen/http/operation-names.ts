@@ -1,0 +1,77 @@
+import type { HttpContract, Operation } from '../../contract/http.ts';
+import { formatPlace, GateError } from '../../errors/gate-error.ts';
+import { printable } from '../../text/printable.ts';
+import { shortHash } from '../safe-name.ts';
+
+/** A unique name for each operation. Webhooks have no tests to name, so they never need an id. */
+export function operationNames(
+  contract: HttpContract,
+  requireIds: boolean,
+): Map<Operation, string> {
+  const { operations } = contract;
+  const called = operations.filter(({ kind }) => kind === 'path');
+  const byId = groupBy(called, idOf);
+  const hasOwnId = (operation: Operation): boolean =>
+    idOf(operation) !== '' && byId.get(idOf(operation))?.length === 1;
+  const faulty = called.filter((operation) => !hasOwnId(operation));
+  if (requireIds && faulty.length > 0) throw idError(contract, faulty);
+
+  const wanted = (operation: Operation): string =>
+    operation.kind === 'path' && !hasOwnId(operation)
+      ? deriveName(operation)
+      : idOf(operation) || deriveName(operation);
+  const byName = groupBy(operations, wanted);
+  return new Map(
+    operations.map((operation) => {
+      const name = wanted(operation);
+      const keeps =
+        byName.get(name)?.length === 1 || (operation.kind === 'path' && hasOwnId(operation));
+      return [operation, keeps ? name : `${name}_${shortHash(labelOf(operation))}`];
+    }),
+  );
+}
+
+const idOf = ({ id = '' }: Operation): string => (id.trim() === '' ? '' : id);
+const labelOf = ({ verb, path }: Operation): string => `${verb} ${path}`;
+
+function groupBy(
+  operations: readonly Operation[],
+  keyOf: (operation: Operation) => string,
+): Map<string, Operation[]> {
+  const groups = new Map<string, Operation[]>();
+  for (const operation of operations) {
+    const key = keyOf(operation);
+    if (!groups.get(key)?.push(operation)) groups.set(key, [operation]);
+  }
+  return groups;
+}
+
+/** `GET /users/{id}` gives `getUsersById`. */
+function deriveName({ verb, path }: Operation): string {
+  const words = path.replaceAll('{', ' by ').match(/[\p{L}\p{N}]+/gu) ?? ['root'];
+  const capitalised = words.map((word) => word.replace(/^./u, (first) => first.toUpperCase()));
+  return verb.toLowerCase() + capitalised.join('');
+}
+
+function idError(contract: HttpContract, faulty: readonly Operation[]): GateError {
+  const lines = new Map<Operation, number | undefined>();
+  for (const [file, operations] of groupBy(faulty, ({ origin }) => origin.file)) {
+    const found = contract.lines(
+      file,
+      operations.map(({ origin }) => origin.pointer),
+    );
+    for (const operation of operations) lines.set(operation, found.get(operation.origin.pointer));
+  }
+  const cures = faulty.map((operation) => {
+    const place = formatPlace({ file: operation.origin.file, line: lines.get(operation) });
+    const cure = idOf(operation)
+      ? `give ${labelOf(operation)} an operationId of its own (${JSON.stringify(operation.id)} is a duplicate)`
+      : `add operationId to ${labelOf(operation)}`;
+    return `  ${printable(`${place}: ${cure}`)}\n`;
+  });
+  return new GateError(
+    `Tests are named by operationId, so each operation needs its own:\n${cures.join('')}` +
+      'Or set `require-operation-id: false` in the config, which derives names from method and path.',
+    { file: contract.file },
+  );
+}
