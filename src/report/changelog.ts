@@ -1,7 +1,7 @@
 import type { Finding, Result, SpecResult } from '../result/result.ts';
 import { code, type Prose } from '../text/code.ts';
 import { counted } from './counted.ts';
-import { consumerList, noteText, operationList } from './finding-facts.ts';
+import { noteText, operationList } from './finding-facts.ts';
 import { documentOf } from './markdown.ts';
 import { errorBlocks } from './markdown-summary.ts';
 import { bullets } from './markdown-syntax.ts';
@@ -9,7 +9,7 @@ import { witnessLine } from './witness-line.ts';
 
 const HEADINGS = ['Breaking changes', 'Removed', 'Deprecated', 'Added', 'Changed'] as const;
 
-/** Release notes in Markdown, for the API's clients. */
+/** Release notes in Markdown, for the API's clients. They name no consumer, since they are public. */
 export function renderChangelog(result: Result): string {
   return documentOf([
     ...(result.verdict === null ? ['## The changelog is incomplete'] : []),
@@ -42,12 +42,11 @@ function headingOf({ severity, rule, baseRule = rule }: Finding): (typeof HEADIN
 }
 
 function itemOf(finding: Finding): Prose {
-  const { operations, migrationNote, witness, consumers } = finding;
+  const { operations, migrationNote, witness } = finding;
   const proof = witness && witnessLine(witness);
   const details = [
     migrationNote !== null && `Migration: ${noteText(migrationNote, Infinity)}`,
     proof && `${proof.label}: ${proof.text}`,
-    consumers && `Consumers: ${consumerList(consumers)}`,
   ].filter(Boolean);
   const affected = operations.length > 0 ? ` (${operationList(operations, 3)})` : '';
   const sentence = `${finding.caution ? '**Caution:** ' : ''}${finding.finding}${affected}`;

@@ -15,7 +15,7 @@ export function outcomeOf({ verdict, specs }: Pick<Result, 'verdict' | 'specs'>)
   const major = total((spec) => spec.counts.major);
   const open = total((spec) => spec.findings.filter(blocks).length);
   if (open > 0) {
-    const noted = major > open ? `, and ${counted(major - open, 'has', 'have')} one` : '';
+    const noted = major > open ? ` (${counted(major - open, 'other has', 'others have')} one)` : '';
     return `${counted(open, 'breaking change has', 'breaking changes have')} no migration note${noted}`;
   }
   if (major > 0) {

@@ -5,6 +5,9 @@ import type { Origin } from '../../contract/origin.ts';
 import { placesWith } from '../places-with.ts';
 import { normalised, type Note, noteOf } from './note.ts';
 
+/** A note on all paths or all components would waive the gate, as one on the root would. */
+const WHOLE_SECTION = /^\/(paths|webhooks|definitions|parameters|responses|components(\/\w+)?)$/;
+
 /** The notes in the text form, each known to be new or to have stood in the baseline. */
 export class TextNotes {
   readonly #current: Contract;
@@ -30,9 +33,12 @@ export class TextNotes {
 
   /** The notes on these places of the new spec, and on what they are written inside. */
   at(origins: readonly Origin[]): Note[] {
-    return placesWith('note', origins).map((origin) =>
-      noteOf(origin.marks.note ?? '', this.#stale.has(keyOf(origin, this.#current))),
-    );
+    const { file } = this.#current;
+    return placesWith('note', origins)
+      .filter((origin) => origin.file !== file || !WHOLE_SECTION.test(origin.pointer))
+      .map((origin) =>
+        noteOf(origin.marks.note ?? '', this.#stale.has(keyOf(origin, this.#current))),
+      );
   }
 
   /** The baseline's notes on the very element that a change removes. */
