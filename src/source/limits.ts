@@ -8,8 +8,6 @@ export const MAX_DEPTH = 256;
 export const MAX_VALUES = 5_000_000;
 /** As written. The YAML parser needs far more memory for a value than JSON.parse does. */
 export const MAX_YAML_VALUES = 3_000_000;
-/** That the `$ref`s of one spec lead to. */
-export const MAX_FILES = 50_000;
 /** How many a baseline may have. Any other file may have none. */
 export const MAX_DUPLICATE_KEYS = 1000;
 

@@ -1,4 +1,5 @@
-import { posix } from 'node:path';
+import { lstat } from 'node:fs/promises';
+import { join, posix } from 'node:path';
 import { GateError } from '../../errors/gate-error.ts';
 import { decodeText } from '../decode-text.ts';
 import type { FileTree } from '../file-tree.ts';
@@ -47,14 +48,7 @@ export async function followRenames(
   const gone: string[] = [];
   for (const path of await tree.list('.')) {
     const isCandidate = OPENAPI.test(path) || GRAPHQL.test(path);
-    if (
-      isCandidate &&
-      (await workTree.read(path).then(
-        (bytes) => !bytes,
-        () => false,
-      ))
-    )
-      gone.push(path);
+    if (isCandidate && (await isGone(repository, path))) gone.push(path);
   }
   const [before, after] = await Promise.all([specsAmong(gone, tree), specsAmong(added, workTree)]);
   const pairs = after
@@ -70,6 +64,13 @@ export async function followRenames(
     taken.add(old);
   }
   return renames;
+}
+
+/** A symlink at the old place counts as gone: that is how a moved file stays reachable. */
+async function isGone({ top, workTree }: Repository, path: string): Promise<boolean> {
+  const stats = await lstat(join(top, path)).catch(() => undefined);
+  if (stats) return !stats.isFile();
+  return (await workTree.read(path).catch(() => undefined)) === undefined;
 }
 
 async function specsAmong(paths: readonly string[], tree: FileTree): Promise<Likeness[]> {

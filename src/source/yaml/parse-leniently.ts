@@ -1,5 +1,6 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments } from 'yaml';
 import { Flaw } from '../flaw.ts';
+import { tooDeep } from '../limits.ts';
 import type { Parsed } from '../parsed.ts';
 import { severalDocuments } from './several-documents.ts';
 import { readsAsPlain } from './tags.ts';
@@ -10,6 +11,7 @@ export function parseLeniently(text: string): Parsed | Flaw {
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, merge: false };
   const documents = parseAllDocuments(text, { ...options, resolveKnownTags: false });
   const [error] = documents.flatMap((document) => document.errors);
+  if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(error.pos[0]);
   if (error)
     return new Flaw(
       error.message.replace(/^./, (first) => first.toLowerCase()),
