@@ -22,6 +22,7 @@ export function mergeSettings({ place, options, config }: Layers): Settings {
     baseline: options.baseline ?? config.baseline ?? DEFAULTS.baseline,
     tagPattern: options.tagPattern ?? config['tag-pattern'],
     updateBaseline: options.updateBaseline ?? false,
+    deprecatedSince: options.deprecatedSince ?? false,
     failOn: options.failOn ?? config['fail-on'] ?? DEFAULTS.failOn,
     reportPath: report === false ? undefined : resolve(place.root, report),
     comment: options.comment ?? config.comment ?? true,

@@ -14,6 +14,8 @@ export interface Options {
   readonly baseline?: string | undefined;
   readonly tagPattern?: string | undefined;
   readonly updateBaseline?: boolean | undefined;
+  /** Read earlier releases, to tell since when each element is deprecated. */
+  readonly deprecatedSince?: boolean | undefined;
   readonly failOn?: FailOn | undefined;
   /** `false` writes no report files. */
   readonly reportPath?: string | false | undefined;

@@ -39,6 +39,8 @@ export interface Settings {
   readonly tagPattern: string | undefined;
   /** Refresh a `file:` baseline when the verdict is APPROVED. */
   readonly updateBaseline: boolean;
+  /** Read earlier releases, to tell since when each element is deprecated. */
+  readonly deprecatedSince: boolean;
   readonly failOn: FailOn;
   /** Absolute: contract-report.md, with the JSON result beside it. Undefined: write neither. */
   readonly reportPath: string | undefined;

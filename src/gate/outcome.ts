@@ -1,3 +1,4 @@
+import type { GeneratedSdk } from '../release/generated-sdk.ts';
 import type { Result } from '../result/result.ts';
 
 export interface GateOutcome {
@@ -12,17 +13,25 @@ export interface GateOutcome {
   /** Absolute; undefined where the file was not written. */
   readonly reportPath: string | undefined;
   readonly jsonPath: string | undefined;
-  /** The generated files that were written to the work tree because their bytes differed. */
+  /** The generated test files that were written or deleted in the work tree. */
   readonly written: readonly string[];
   /**
    * With `tests: commit` and a `headCommit`: the files that differ at that commit, generated from
    * its own spec and keeping its own hand-written tests.
    */
-  readonly commit: readonly FileContent[];
+  readonly commit: readonly FileChange[];
+  /** Empty unless they were asked for, the verdict allowed them and the run finished. */
+  readonly sdks: readonly GeneratedSdk[];
+  /**
+   * Where a base branch is known: by spec and path, the baseline's bytes of each file that a MAJOR
+   * finding points into, to find those lines in a pull request's diff.
+   */
+  readonly baselineFiles: ReadonlyMap<string, ReadonlyMap<string, Uint8Array>>;
 }
 
-export interface FileContent {
+export interface FileChange {
   /** From the top of the repository. */
   readonly path: string;
-  readonly content: string;
+  /** Undefined deletes the file. */
+  readonly content: Uint8Array | undefined;
 }

@@ -1,0 +1,18 @@
+import { problemOf } from '../gate/problem-of.ts';
+import { printError } from './print.ts';
+import { runProgram } from './program.ts';
+
+const COULD_NOT_RUN = 2;
+
+function fail(error: unknown): number {
+  printError(problemOf(error, process.env).message);
+  return COULD_NOT_RUN;
+}
+
+// Node's own exit code for a crash is 1, which here means BLOCKED.
+process.exitCode = COULD_NOT_RUN;
+process.on('uncaughtException', (error) => process.exit(fail(error)));
+// A failed write to stdout is reported to its own callback, and one to stderr has nowhere to go.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
+
+process.exitCode = await runProgram(process.argv.slice(2)).catch(fail);

@@ -1,0 +1,80 @@
+import type { Settings } from '../../config/settings.ts';
+import { GateError } from '../../errors/gate-error.ts';
+import { findBaseline } from '../../source/git/find-baseline.ts';
+import type { Repository, Revision } from '../../source/git/repository.ts';
+import { code } from '../../text/code.ts';
+import type { CurrentSpec } from '../current-specs.ts';
+import type { GateEnvironment } from '../environment.ts';
+import { loadAtRevision } from '../load-at-revision.ts';
+import { loadContract } from '../load-contract.ts';
+import { counterparts } from '../specs/counterparts.ts';
+import { findSpecs } from '../specs/find-specs.ts';
+import { rootFiles, type SpecSource } from '../specs/spec-source.ts';
+import { notesAt } from './notes-at.ts';
+import type { Pair, Pairing } from './pairing.ts';
+
+const UNMENDABLE = 'Where that revision cannot be mended, set `baseline` to a later commit.';
+
+/** Pairs each spec with itself at the release tag, the base branch or the ref that is the baseline. */
+export async function pairWithRevision(
+  repository: Repository,
+  specs: readonly CurrentSpec[],
+  settings: Settings,
+  { event }: GateEnvironment,
+): Promise<Pairing> {
+  const { revision, notes: choice } = await findBaseline(repository, { ...settings, event });
+  if (!revision) {
+    const notices = ['There is no release tag to compare with yet.', ...choice];
+    return { pairs: specs.map((spec) => ({ ...spec, notices })), notes: [], warnings: [] };
+  }
+
+  const sources = specs.map(({ source }) => source);
+  const earlier = await counterparts(repository, revision, sources, settings);
+  const entries = specs.map((spec, index) => ({ spec, old: earlier[index], notices: [...choice] }));
+  for (const old of await leftBehind(repository, revision, earlier, settings)) {
+    const spec = { source: old, contract: await loadContract(repository.workTree, old) };
+    const notice = `${code(old.spec)} is checked because it was the spec at ${code(revision.name)}.`;
+    entries.push({ spec, old, notices: [notice, ...choice] });
+  }
+
+  const { name, tree } = revision;
+  const { notes, warnings } = await notesAt(revision, settings);
+  const pairs: Pair[] = [];
+  for (const { spec, old, notices } of entries) {
+    if (!old) {
+      pairs.push({ ...spec, notices: [...notices, `This spec is not in ${code(name)}.`] });
+      continue;
+    }
+    if (old.spec !== spec.source.spec) notices.push(`At ${code(name)} it was ${code(old.spec)}.`);
+    const loading = loadContract(tree, old, { baseline: true });
+    const loaded = await loadAtRevision(name, loading, UNMENDABLE);
+    warnings.push(...loaded.warnings);
+    pairs.push({ ...spec, old: { name, tree, contract: loaded.contract }, notices });
+  }
+  return { pairs, commit: revision.commit, notes, warnings };
+}
+
+/**
+ * What the same settings find at the baseline and no current spec stands for. A spec that is
+ * still there is returned, to be checked as well; one that is gone stops the run.
+ */
+async function leftBehind(
+  { workTree }: Repository,
+  revision: Revision,
+  earlier: readonly (SpecSource | undefined)[],
+  settings: Settings,
+): Promise<SpecSource[]> {
+  const claimed = new Set(earlier.flatMap((source) => (source ? rootFiles(source) : [])));
+  const { sources } = await findSpecs(revision.tree, settings);
+  const left = sources.filter((source) => !rootFiles(source).some((file) => claimed.has(file)));
+  for (const source of left) {
+    const contents = await Promise.all(rootFiles(source).map((file) => workTree.read(file)));
+    if (contents.every(Boolean)) continue;
+    const entry = JSON.stringify(`!${source.spec}`);
+    throw new GateError(
+      `this spec is in ${revision.name} and has been deleted, which breaks all its clients. Restore it, or if the API is retired, add ${entry} to \`spec\`.`,
+      { file: source.spec },
+    );
+  }
+  return left;
+}

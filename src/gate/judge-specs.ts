@@ -1,0 +1,89 @@
+import type { Settings } from '../config/settings.ts';
+import type { JudgedSpec } from '../consumers/judged-spec.ts';
+import { GateError } from '../errors/gate-error.ts';
+import type { FileTree } from '../source/file-tree.ts';
+import type { Repository } from '../source/git/repository.ts';
+import { workTree } from '../source/work-tree.ts';
+import { code, type Prose } from '../text/code.ts';
+import { baselineFileOf } from './baseline/baseline-file-of.ts';
+import { pairWithFile } from './baseline/pair-with-file.ts';
+import { pairWithRevision } from './baseline/pair-with-revision.ts';
+import type { Pair, Pairing } from './baseline/pairing.ts';
+import { loadCurrentSpecs } from './current-specs.ts';
+import type { GateEnvironment } from './environment.ts';
+import { judgePair } from './judge-pair.ts';
+import type { FoundSpecs } from './specs/find-specs.ts';
+import { withRepository } from './with-repository.ts';
+
+export interface GatedSpec extends JudgedSpec {
+  readonly pair: Pair;
+}
+
+export interface Judged {
+  readonly specs: readonly GatedSpec[];
+  readonly pairing: Pairing;
+  readonly warnings: readonly string[];
+}
+
+const MOST_NAMED = 3;
+
+/** Compares the specs of the work tree with their baseline. Writes nothing. */
+export async function judgeSpecs(
+  settings: Settings,
+  environment: GateEnvironment,
+): Promise<Judged & { tree: FileTree }> {
+  const judged = await withRepository(settings, environment, (repository) =>
+    judgeIn(repository, settings, environment),
+  );
+  return { ...judged, tree: workTree(settings.root) };
+}
+
+export async function judgeIn(
+  repository: Repository,
+  settings: Settings,
+  environment: GateEnvironment,
+): Promise<Judged> {
+  const file = baselineFileOf(settings);
+  if (file === '' || (file === undefined && settings.updateBaseline)) {
+    const cause = file === '' ? 'the baseline names no file' : 'only a file can be updated';
+    throw new GateError(`${cause}. Set \`baseline\` to \`file:<path>\`.`);
+  }
+  const { specs: current, found } = await loadCurrentSpecs(repository, settings);
+  const pairing =
+    file === undefined
+      ? await pairWithRevision(repository, current, settings, environment)
+      : await pairWithFile(repository.workTree, current, settings, file);
+
+  const specs: GatedSpec[] = [];
+  for (const pair of pairing.pairs) {
+    const isDetected = found.detected && found.sources.includes(pair.source);
+    const judged = await judgePair(pair.old?.contract, pair.contract, {
+      baseline: pair.old?.name ?? null,
+      policy: settings.policy,
+      baselineNotes: pairing.notes,
+      today: environment.today,
+      notices: [
+        ...(isDetected ? [`No \`spec\` is set, so ${code(pair.source.spec)} was chosen.`] : []),
+        ...(specs.length === 0 ? uncheckedNotice(found, pairing) : []),
+        ...pair.notices,
+      ],
+    });
+    specs.push({ ...judged, pair });
+  }
+  const warnings = [...specs.flatMap(({ current }) => current.warnings), ...pairing.warnings];
+  return { specs, pairing, warnings };
+}
+
+function uncheckedNotice({ detected, passedOver }: FoundSpecs, { pairs }: Pairing): Prose[] {
+  const read = new Set(pairs.flatMap(({ contract }) => contract.files));
+  const unchecked = passedOver.filter((path) => !read.has(path));
+  if (unchecked.length === 0) return [];
+  const more = unchecked.length - MOST_NAMED;
+  const shown = unchecked.slice(0, MOST_NAMED).map((path) => code(path));
+  const names = `${shown.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
+  return [
+    detected
+      ? `Also found, and not checked: ${names}. List several as \`spec\` to check them all.`
+      : `Matched, but not checked for want of an \`openapi\` or \`swagger\` key: ${names}.`,
+  ];
+}

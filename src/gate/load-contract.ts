@@ -1,0 +1,32 @@
+import type { Contract } from '../contract/contract.ts';
+import { GateError } from '../errors/gate-error.ts';
+import { sniffGraphql } from '../graphql/detect/sniff.ts';
+import { loadOpenApi } from '../openapi/load-openapi.ts';
+import type { FileTree } from '../source/file-tree.ts';
+import { parseDocument } from '../source/parse-document.ts';
+import type { SpecSource } from './specs/spec-source.ts';
+
+export interface LoadOptions {
+  /** The spec is a release, whose harmless flaws are only warnings. */
+  readonly baseline?: boolean;
+  /** Its root file, where the caller has read it. */
+  readonly bytes?: Uint8Array | undefined;
+}
+
+/** Reads a spec with the front end that its content calls for. */
+export async function loadContract(
+  tree: FileTree,
+  { spec, schemaFiles }: SpecSource,
+  { baseline = false, bytes }: LoadOptions = {},
+): Promise<Contract> {
+  if (!schemaFiles) {
+    bytes ??= await tree.read(spec);
+    if (!bytes) throw new GateError('there is no such file. Check the path.', { file: spec });
+    if (!sniffGraphql(spec, bytes)) {
+      const document = await parseDocument(spec, bytes, { baseline });
+      return loadOpenApi(tree, spec, { baseline, document });
+    }
+  }
+  const { loadGraphql } = await import('../graphql/load-graphql.ts');
+  return loadGraphql(tree, spec, { baseline, files: schemaFiles ?? [spec] });
+}

@@ -1,0 +1,73 @@
+import type { Settings } from '../../config/settings.ts';
+import { detectSchemas } from '../../graphql/detect/detect-schemas.ts';
+import type { FileTree } from '../../source/file-tree.ts';
+import { baselineFileOf } from '../baseline/baseline-file-of.ts';
+import { detectOpenApi } from './detect-openapi.ts';
+import { globOf, matchPattern } from './match-pattern.ts';
+import { rootFiles, type SpecSource } from './spec-source.ts';
+
+export interface FoundSpecs {
+  readonly sources: SpecSource[];
+  readonly detected: boolean;
+  /** The entries of `spec` that name nothing. */
+  readonly unmatched: string[];
+  /** Files that a user might have meant, and that are not among the sources. */
+  readonly passedOver: string[];
+  /** Files named like a spec in folders of tests, examples and dependencies. */
+  readonly aside: string[];
+}
+
+/** The specs that the settings name in a tree, or else those that it shows. Finding none is no error. */
+export async function findSpecs(
+  tree: FileTree,
+  settings: Settings,
+  trackedFiles: () => Promise<string[]> = () => tree.list(settings.directory),
+): Promise<FoundSpecs> {
+  const { directory, spec } = settings;
+  const isLeftOut = await exclusionOf(settings);
+  const patterns = spec.filter((pattern) => !pattern.startsWith('!'));
+  if (patterns.length === 0) {
+    const isBelow = (path: string): boolean =>
+      directory === '.' || path.startsWith(`${directory}/`);
+    const tracked = (await trackedFiles()).filter((path) => isBelow(path) && !isLeftOut(path));
+    return detect(tree, directory, tracked, isLeftOut);
+  }
+
+  const matches = await Promise.all(
+    patterns.map((pattern) => matchPattern(tree, pattern, { directory, isLeftOut })),
+  );
+  const all = matches.flatMap(({ sources }) => sources);
+  const byFiles = new Map(all.map((source) => [rootFiles(source).join('\0'), source]));
+  return {
+    sources: [...byFiles.values()],
+    detected: false,
+    unmatched: patterns.filter((_, index) => matches[index]?.sources.length === 0),
+    passedOver: [...new Set(matches.flatMap(({ passedOver }) => passedOver))],
+    aside: [],
+  };
+}
+
+async function detect(
+  tree: FileTree,
+  directory: string,
+  tracked: string[],
+  isLeftOut: (path: string) => boolean,
+): Promise<FoundSpecs> {
+  const { chosen, others, aside } = await detectOpenApi(tree, directory, tracked, isLeftOut);
+  const schemas = await detectSchemas(tree, tracked);
+  const sources = [
+    ...chosen.map((spec) => ({ spec })),
+    ...schemas.map(({ spec, files }) => ({ spec, schemaFiles: files })),
+  ];
+  return { sources, detected: true, unmatched: [], passedOver: others, aside };
+}
+
+/** What `!` leaves out, and the `file:` baseline, which would otherwise pass for a spec. */
+export async function exclusionOf(settings: Settings): Promise<(path: string) => boolean> {
+  const negated = settings.spec.flatMap((entry) => (entry.startsWith('!') ? entry.slice(1) : []));
+  const globs = await Promise.all(negated.map((pattern) => globOf(pattern, settings.directory)));
+  const places = [...negated, baselineFileOf(settings) ?? []].flat();
+  return (path) =>
+    places.some((place) => path === place || path.startsWith(`${place}/`)) ||
+    globs.some((glob) => glob.matches(path));
+}

@@ -1,0 +1,51 @@
+import { posix } from 'node:path';
+import type { Settings } from '../../config/settings.ts';
+import { GateError } from '../../errors/gate-error.ts';
+import type { FileTree } from '../../source/file-tree.ts';
+import { didYouMean } from '../../text/suggest.ts';
+import { baselineFileOf } from '../baseline/baseline-file-of.ts';
+import { USUAL_PLACES } from './detect-openapi.ts';
+import type { FoundSpecs } from './find-specs.ts';
+
+/** Why there is no spec to check, or none for one entry of `spec`, and what to do about it. */
+export async function noSpecError(
+  tree: FileTree,
+  settings: Settings,
+  found: FoundSpecs,
+  tracked: readonly string[],
+): Promise<GateError> {
+  const [file] = found.unmatched;
+  const exportHint = await scrambleHint(tree, settings.directory, file);
+  if (file === undefined) {
+    const where = settings.directory === '.' ? '' : ` in ${settings.directory}`;
+    const looked = `Looked at ${USUAL_PLACES.join(', ')}, at tracked files with such names, and for tracked GraphQL schemas.`;
+    const [aside] = found.aside;
+    const skipped = aside === undefined ? '' : ` Files like ${aside} count only when named.`;
+    const cure =
+      exportHint ?? 'If it was deleted, restore it; if it is elsewhere, name it as `spec`.';
+    return new GateError(`no API spec was found${where}. ${looked}${skipped} ${cure}`);
+  }
+  if (file === baselineFileOf(settings)) {
+    return new GateError('a spec cannot be its own baseline. Name a copy of it.', { file });
+  }
+  if (await tree.read(file)) {
+    return new GateError('`spec` both names this file and leaves it out. Remove one.', { file });
+  }
+  if (/[*?{]/.test(file) || (await tree.list(file)).length > 0) {
+    const cure = exportHint ?? 'Correct it, or restore the spec if it was deleted.';
+    return new GateError(`this matches no OpenAPI or GraphQL spec. ${cure}`, { file });
+  }
+  const cure = exportHint ?? 'Correct the path, or restore the spec if it was deleted.';
+  return new GateError(`there is no such file. ${cure}${didYouMean(file, tracked)}`, { file });
+}
+
+async function scrambleHint(
+  tree: FileTree,
+  directory: string,
+  wanted = posix.join(directory, 'openapi.json'),
+): Promise<string | undefined> {
+  const manifest = await tree.read(posix.join(directory, 'composer.json')).catch(() => undefined);
+  if (!manifest || !/"dedoc\\?\/scramble"\s*:/.test(Buffer.from(manifest).toString())) return;
+  const path = /^[\w./-]+\.json$/.test(wanted) ? posix.relative(directory, wanted) : 'openapi.json';
+  return `composer.json has dedoc/scramble, which exports the spec from the code. Add a step before this one that runs \`php artisan scramble:export --path=${path}\`, and commit that file, so that each release has it.`;
+}

@@ -1,0 +1,12 @@
+/** Where one spec is, in one tree. */
+export interface SpecSource {
+  /** What reports call it: its root file, or the folder or glob of a GraphQL schema. */
+  readonly spec: string;
+  /** The files of a GraphQL schema that a folder, a glob or detection gave. */
+  readonly schemaFiles?: readonly string[];
+}
+
+/** The files by which a spec is known, without those that they refer to. */
+export function rootFiles({ spec, schemaFiles }: SpecSource): readonly string[] {
+  return schemaFiles ?? [spec];
+}

@@ -1,0 +1,24 @@
+import type { Settings } from '../config/settings.ts';
+import { applyChanges } from './apply-changes.ts';
+import { currentSpecs } from './current-specs.ts';
+import type { GateEnvironment } from './environment.ts';
+import { planTestFiles, type TestPlan } from './test-files.ts';
+import { treeWithNamedFiles } from './tree-with-named-files.ts';
+
+/** Plans the generated tests of the work tree's specs, and with `write` brings them up to date. */
+export async function syncTests(
+  settings: Settings,
+  environment: GateEnvironment,
+  write: boolean,
+): Promise<TestPlan> {
+  const { tests, consumers, directory, root } = settings;
+  const { tree, specs } = await currentSpecs(settings, environment);
+  const contracts = specs.map(({ contract }) => contract);
+  const options = { ...tests, consumers, directory };
+  const plan = await planTestFiles(treeWithNamedFiles(tree, settings), contracts, options);
+  if (write) await applyChanges(root, plan.changes);
+  return {
+    ...plan,
+    warnings: [...contracts.flatMap(({ warnings }) => warnings), ...plan.warnings],
+  };
+}

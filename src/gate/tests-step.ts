@@ -1,0 +1,107 @@
+import type { Settings } from '../config/settings.ts';
+import type { Contract } from '../contract/contract.ts';
+import { GateError } from '../errors/gate-error.ts';
+import type { FileTree } from '../source/file-tree.ts';
+import type { Repository } from '../source/git/repository.ts';
+import { applyChanges } from './apply-changes.ts';
+import type { GatedSpec } from './judge-specs.ts';
+import { loadContract } from './load-contract.ts';
+import type { FileChange } from './outcome.ts';
+import { sameFiles } from './same-files.ts';
+import { counterparts } from './specs/counterparts.ts';
+import { rootFiles } from './specs/spec-source.ts';
+import { planTestFiles, type TestPlan } from './test-files.ts';
+import { treeWithNamedFiles } from './tree-with-named-files.ts';
+
+export interface TestsOutcome {
+  /** Every generated file, changed or not. */
+  readonly files: readonly string[];
+  readonly written: readonly string[];
+  readonly commit: readonly FileChange[];
+  readonly failures: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+const NOTHING: TestsOutcome = { files: [], written: [], commit: [], failures: [], warnings: [] };
+const MOST_NAMED = 5;
+
+/** Checks or writes the generated tests, and for `tests: commit` makes them for the head too. */
+export async function testsStep(
+  repository: Repository,
+  specs: readonly GatedSpec[],
+  settings: Settings,
+  headCommit: string | undefined,
+): Promise<TestsOutcome> {
+  const { mode } = settings.tests;
+  const contracts = specs.map(({ current }) => current);
+  if (mode === 'off') {
+    return settings.sign.enabled ? filesToSign(repository.workTree, contracts, settings) : NOTHING;
+  }
+  const { changes, files, tests, warnings } = await plan(repository.workTree, contracts, settings);
+  for (const { result, current } of specs) result.tests = tests.get(current.file);
+  const paths = changes.map(({ path }) => path);
+  if (mode === 'check') return { ...NOTHING, files, warnings, failures: staleFailure(paths) };
+
+  await applyChanges(settings.root, changes);
+  const outcome = { ...NOTHING, files, warnings, written: paths };
+  if (mode === 'write' || headCommit === undefined) return outcome;
+  try {
+    return { ...outcome, commit: await changesAtHead(repository, headCommit, specs, settings) };
+  } catch (error) {
+    if (!(error instanceof GateError)) throw error;
+    const warning = `No tests are committed, since they cannot be generated at the pull request's head: ${error.message}`;
+    return { ...outcome, warnings: [...warnings, warning] };
+  }
+}
+
+function plan(tree: FileTree, contracts: Contract[], settings: Settings): Promise<TestPlan> {
+  const { tests, consumers, directory } = settings;
+  const options = { ...tests, consumers, directory };
+  return planTestFiles(treeWithNamedFiles(tree, settings), contracts, options);
+}
+
+/** Tests that an earlier command generated are signed too. Only their paths are wanted. */
+async function filesToSign(
+  tree: FileTree,
+  contracts: Contract[],
+  settings: Settings,
+): Promise<TestsOutcome> {
+  try {
+    const tests = { ...settings.tests, requireOperationId: false };
+    return { ...NOTHING, files: (await plan(tree, contracts, { ...settings, tests })).files };
+  } catch (error) {
+    if (!(error instanceof GateError)) throw error;
+    return { ...NOTHING, warnings: [`No generated tests are signed: ${error.message}`] };
+  }
+}
+
+function staleFailure(paths: readonly string[]): string[] {
+  if (paths.length === 0) return [];
+  const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more` : '';
+  const names = paths.slice(0, MOST_NAMED).join(', ') + more;
+  return [`Generated files are stale: ${names}. Run \`contract-gate tests\` and commit them.`];
+}
+
+/** The work tree is the test merge, which may hold what the base branch has and the head lacks. */
+async function changesAtHead(
+  repository: Repository,
+  commit: string,
+  specs: readonly GatedSpec[],
+  settings: Settings,
+): Promise<FileChange[]> {
+  const head = await repository.revision(commit);
+  const sources = specs.map(({ pair }) => pair.source);
+  const atHead = await counterparts(repository, head, sources, settings);
+  const contracts: Contract[] = [];
+  for (const [index, { current }] of specs.entries()) {
+    const source = atHead[index];
+    if (!source) continue;
+    const files = [...current.files, ...rootFiles(source)];
+    const isSame = await sameFiles(repository.workTree, head.tree, files);
+    contracts.push(isSame ? current : await loadContract(head.tree, source));
+  }
+  if (contracts.length === 0) {
+    throw new GateError('it has no spec. For one that the workflow makes, set `tests: write`.');
+  }
+  return (await plan(head.tree, contracts, settings)).changes;
+}

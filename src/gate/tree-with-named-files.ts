@@ -1,0 +1,20 @@
+import { isAbsolute } from 'node:path';
+import type { Settings } from '../config/settings.ts';
+import type { FileTree } from '../source/file-tree.ts';
+import { isInside } from '../source/repository-root.ts';
+import { treeAround } from '../source/tree-around.ts';
+
+/**
+ * The tree, and the registry, pacts and scenarios that a flag or input names outside the
+ * repository. Only those: a path written in a file still cannot leave it.
+ */
+export function treeWithNamedFiles(tree: FileTree, { root, consumers, tests }: Settings): FileTree {
+  const named = [consumers.registry, tests.scenarios, ...(consumers.pacts ?? [])]
+    .flatMap((path) => (path !== undefined && isAbsolute(path) ? path : []))
+    .map((path) => path.replace(/\/[^/]*[*?{[].*/s, ''));
+  const treeOf = (path: string): FileTree =>
+    isAbsolute(path) && named.some((place) => isInside(place, path))
+      ? treeAround(path, root).tree
+      : tree;
+  return { read: (path) => treeOf(path).read(path), list: (path) => treeOf(path).list(path) };
+}
