@@ -1,4 +1,4 @@
-import { posix } from 'node:path';
+import { isAbsolute, posix } from 'node:path';
 import type { Contract } from '../contract/contract.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import { sourceOf } from './frame.ts';
@@ -54,7 +54,8 @@ async function ownerOf(tree: FileTree, path: string): Promise<string | undefined
 
 /** Whether a file or folder of that name is in the tree. A glob counts as there. */
 export async function specExists(tree: FileTree, spec: string): Promise<boolean> {
-  if (/[*?{[]/.test(spec)) return true;
+  if (isAbsolute(spec)) return false;
+  if (/[*?{]/.test(spec)) return true;
   const [file, folder] = await Promise.allSettled([tree.read(spec), tree.list(spec)]);
   if (file.status === 'fulfilled' && file.value) return true;
   return folder.status === 'fulfilled' && folder.value.length > 0;

@@ -4,8 +4,9 @@ import { membersOf, propertyOf } from '../../contract/members.ts';
 import { shapeOf, type Shape } from '../../contract/shape.ts';
 import { isRecord, type Json } from '../../text/json.ts';
 import { PLACES } from './parameters.ts';
-import { isRefused, shapeFor } from './values.ts';
+import { shapeFor } from './values.ts';
 import type { ValidRequest, Variant } from './variants.ts';
+import { isRefused } from './verdict.ts';
 import { arriving, isAlwaysSent } from './wire.ts';
 
 type Path = readonly (string | number)[];
@@ -35,7 +36,7 @@ export function omissionsOf(operation: Operation, variants: readonly Variant[]):
   }
   const { body } = variant.request;
   // Many servers read no body as an empty object, and may where that is valid.
-  if (body && operation.body?.required && isRefused(body.form, {})) {
+  if (body && operation.body?.required && isRefused(body.form.schema, {})) {
     omissions.push({ variant, what: 'a body', place: ['body'] });
   }
   const seen = new Set<string>();
@@ -58,10 +59,10 @@ function requiredFields(operation: Operation, body: ValidRequest['body']): Path[
   if (!body || body.form.kind === 'raw') return [];
   return [...requiredPaths(shapeOf(body.form.schema), body.value)].filter((path) => {
     const rest = without(body.value, path);
-    if (body.form.channel === 'json') return isRefused(body.form, rest);
+    if (body.form.channel === 'json') return isRefused(body.form.schema, rest);
     const sent = arriving(rest);
     if (sent === undefined && !operation.body?.required) return false;
-    return isRefused(body.form, sent ?? {}) && isRefused(body.form, rest);
+    return isRefused(body.form.schema, sent ?? {}) && isRefused(body.form.schema, rest);
   });
 }
 

@@ -4,9 +4,9 @@ import { ARRAY, OBJECT, STRING } from '../../contract/type-set.ts';
 import type { Json } from '../../text/json.ts';
 import { literal } from '../literal.ts';
 import { essenceOf } from './media-types.ts';
-import { checked, ownParameters, slotOf, templateNames } from './parameters.ts';
-import { isRefused } from './values.ts';
+import { checked, ownParameters, templateNames } from './parameters.ts';
 import type { ValidRequest } from './variants.ts';
+import { isRefused } from './verdict.ts';
 import { isWellFormed } from './wire.ts';
 
 /**
@@ -67,7 +67,7 @@ function unlikelyValues(known: Json): Json[] {
 
 function invalidBody({ body }: ValidRequest): Probe | undefined {
   if (body?.form.kind !== 'json') return undefined;
-  const value = [[], {}].find((candidate) => isRefused(body.form, candidate));
+  const value = [[], {}].find((candidate) => isRefused(body.form.schema, candidate));
   return value && { what: 'a body of the wrong type', change: `request.body = ${literal(value)};` };
 }
 
@@ -77,7 +77,7 @@ function invalidParameter(operation: Operation): Probe | undefined {
     const isPlain = parameter.in === 'query' && parameter.mediaType === undefined;
     const isNarrow = values !== undefined || (types & (STRING | ARRAY | OBJECT)) === 0;
     return (
-      isPlain && isNarrow && isWellFormed(parameter.name) && isRefused(slotOf(parameter), 'invalid')
+      isPlain && isNarrow && isWellFormed(parameter.name) && isRefused(parameter.schema, 'invalid')
     );
   };
   const name = ownParameters(operation).find(refusesText)?.name;

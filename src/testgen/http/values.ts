@@ -7,9 +7,9 @@ import { shapeOf, type Shape } from '../../contract/shape.ts';
 import { syntheticSchema } from '../../contract/synthetic-schema.ts';
 import { ANY_TYPE, NULL, OBJECT } from '../../contract/type-set.ts';
 import { isRecord, type Json } from '../../text/json.ts';
-import { isValid } from '../../witness/is-valid.ts';
 import { sample } from '../../witness/sample.ts';
 import { Search } from '../../witness/search.ts';
+import { verdict } from './verdict.ts';
 import { arriving, canCarry, type Channel } from './wire.ts';
 
 /** A place in a request that needs a value. */
@@ -24,15 +24,32 @@ const DEEPEST = 12;
 
 /** An example as it can be sent, which is without what is readOnly; undefined if it is not valid. */
 export function fromExample(slot: Slot, example: Json): Json | undefined {
-  const value = sendable(slot, example);
+  const typed = slot.channel === 'json' ? example : retyped(shapeOf(slot.schema), example);
+  const value = sendable(slot, typed);
   // The spec vouches for its example where the validator cannot tell.
-  return value !== undefined && verdict(slot, value) !== false ? value : undefined;
+  return value !== undefined && verdict(slot.schema, value) !== false ? value : undefined;
+}
+
+/** Outside JSON all is text, so an example may well say `"true"` for true, or one item for a list. */
+function retyped(shape: Shape, value: Json): Json {
+  if (accepts(shape, value, 'request')) return value;
+  if (typeof value === 'object') return mapMembers(shape, value, retyped);
+  const readings = [parsed(String(value)), String(value), [value], [parsed(String(value))]];
+  return readings.find((reading) => accepts(shape, reading, 'request')) ?? value;
+}
+
+function parsed(text: string): Json {
+  try {
+    return JSON.parse(text) as Json;
+  } catch {
+    return text;
+  }
 }
 
 /** A value for the slot, or for the `shape` of one of its branches, that the validator accepts. */
 export function build(slot: Slot, shape: Shape = shapeOf(slot.schema)): Json | undefined {
   const isGood = (value: Json | undefined): value is Json =>
-    value !== undefined && accepts(shape, value, 'request') && verdict(slot, value) === true;
+    value !== undefined && accepts(shape, value, 'request') && verdict(slot.schema, value) === true;
   let tries = 0;
   for (const candidate of candidates(slot, shape)) {
     const value = candidate === undefined ? undefined : sendable(slot, candidate);
@@ -73,15 +90,6 @@ function writable(shape: Shape, value: Json): Json {
   );
 }
 
-/** True or false where both our own evaluator and the validator library say so. */
-export function verdict({ schema }: Slot, value: Json): boolean | undefined {
-  return accepts(schema, value, 'request') && isValid(schema, value, 'request');
-}
-
-export function isRefused({ schema }: Slot, value: Json): boolean {
-  return !accepts(schema, value, 'request') && isValid(schema, value, 'request') === false;
-}
-
 /** The shape once its unions have taken the branches that accept the value. */
 export function shapeFor(shape: Shape, value: Json): Shape {
   for (const { shape: alternative } of eachAlternative(shape)) {
@@ -100,7 +108,7 @@ export function smallest(slot: Slot, value: Json): Json {
     return sent !== undefined && accepts(shape, sent, 'request') ? sent : whole;
   };
   const small = shrink(shapeOf(slot.schema), value);
-  return verdict(slot, small) ? small : value;
+  return verdict(slot.schema, small) ? small : value;
 }
 
 /** A copy with each item or property changed, or dropped where `change` gives undefined. */
