@@ -1,7 +1,7 @@
 import type { OperationInfo } from '../contract/contract.ts';
 import type { ParameterLocation } from '../contract/http.ts';
 import type { Origin } from '../contract/origin.ts';
-import type { Direction } from '../contract/schema.ts';
+import type { Direction, Schema } from '../contract/schema.ts';
 import type { Witness } from '../contract/witness.ts';
 
 export interface Comparison {
@@ -61,6 +61,8 @@ export interface Site {
   /** The element and the `$ref`s that lead to it, outermost first. Empty where it is absent. */
   readonly old: readonly Origin[];
   readonly new: readonly Origin[];
+  /** Set where the site is a value that the baseline describes with this one schema. */
+  readonly schema?: Schema;
   /** Set on a root. */
   readonly operation?: OperationPair;
 }

@@ -13,6 +13,8 @@ export interface Contract {
   readonly operations: readonly OperationInfo[];
   /** The migration notes in the list form. */
   readonly notes: readonly TargetedNote[];
+  /** Every place whose marks hold a note in the text form. */
+  readonly textNotes: readonly Origin[];
   readonly deprecations: readonly Deprecation[];
   /** Flaws that did not stop the reading, each as `file:line: cause and cure`. */
   readonly warnings: readonly string[];

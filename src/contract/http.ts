@@ -114,6 +114,8 @@ export interface Credential {
 export interface SecurityScheme {
   /** Its name among the components, which clients never see. */
   readonly name: string;
+  /** The names of all schemes that its spec declares. */
+  readonly declared: readonly string[];
   readonly type: 'apiKey' | 'http' | 'oauth2' | 'openIdConnect' | 'mutualTLS' | 'undeclared';
   /** For `apiKey`. */
   readonly key?: { in: string; name: string };

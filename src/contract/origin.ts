@@ -6,6 +6,10 @@ export interface Origin {
   /** What it is written inside, within the same file. */
   readonly parent: Origin | undefined;
   readonly marks: Marks;
+  /** The place of a key written here. */
+  child?(key: string): Origin | undefined;
+  /** For an error. It costs a pass over the file, so findings use `Contract.lines`. */
+  findLine?(): number | undefined;
 }
 
 /** What an element says about its own lifecycle. Values are as written, and may be unreadable. */

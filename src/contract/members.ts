@@ -1,0 +1,64 @@
+import { isEvaluated } from './evaluated.ts';
+import { matches } from './pattern.ts';
+import type { Direction, Keywords, Schema } from './schema.ts';
+import { perShape, shapeOf, type Shape } from './shape.ts';
+
+export interface Members {
+  /** The declared properties, each with its outermost declaration. */
+  readonly properties: ReadonlyMap<string, Schema>;
+  /** The required names, each with the part that requires it. */
+  readonly required: ReadonlyMap<string, Schema>;
+  /** The keys of every `patternProperties`. */
+  readonly patterns: readonly string[];
+}
+
+export const membersOf = perShape((shape): Members => {
+  const properties = new Map<string, Schema>();
+  const required = new Map<string, Schema>();
+  const patterns = new Set<string>();
+  for (const part of shape.parts) {
+    for (const [name, schema] of part.keywords.properties ?? []) {
+      if (!properties.has(name)) properties.set(name, schema);
+    }
+    for (const name of part.keywords.required ?? []) {
+      if (!required.has(name)) required.set(name, part);
+    }
+    for (const pattern of part.keywords.patternProperties?.keys() ?? []) patterns.add(pattern);
+  }
+  return { properties, required, patterns: [...patterns] };
+});
+
+/** The schemas that one part's own keywords apply to a property. */
+export function ownPropertySchemas(keywords: Keywords, name: string): Schema[] {
+  const declared = keywords.properties?.get(name);
+  const schemas = declared ? [declared] : [];
+  for (const [pattern, schema] of keywords.patternProperties ?? []) {
+    if (matches(pattern, name)) schemas.push(schema);
+  }
+  if (schemas.length === 0 && keywords.additionalProperties) return [keywords.additionalProperties];
+  return schemas;
+}
+
+/** Every schema that applies to a property of that name, declared or not. */
+export function propertySchemas(shape: Shape, name: string): Schema[] {
+  const evaluates = (keywords: Keywords, nested: boolean): boolean =>
+    ownPropertySchemas(keywords, name).length > 0 ||
+    (nested && keywords.unevaluatedProperties !== undefined);
+  const schemas: Schema[] = [];
+  for (const part of shape.parts) {
+    schemas.push(...ownPropertySchemas(part.keywords, name));
+    const rest = part.keywords.unevaluatedProperties;
+    if (rest && !isEvaluated(shape, part, evaluates)) schemas.push(rest);
+  }
+  return schemas;
+}
+
+export function propertyOf(shape: Shape, name: string): Shape {
+  return shapeOf(...propertySchemas(shape, name));
+}
+
+/** Whether a property is left out in that direction: readOnly in requests, writeOnly in responses. */
+export function isHidden(shape: Shape, name: string, direction: Direction | undefined): boolean {
+  if (!direction || !membersOf(shape).properties.has(name)) return false;
+  return propertyOf(shape, name).is(direction === 'request' ? 'readOnly' : 'writeOnly');
+}

@@ -1,0 +1,47 @@
+import { runBounded } from './run-bounded.ts';
+
+interface Compiled {
+  /** Undefined for a pattern that JavaScript cannot read, or that once ran out of time. */
+  regex: RegExp | undefined;
+  results: Map<string, boolean>;
+}
+
+const compiled = new Map<string, Compiled>();
+
+/** Whether a spec's regex matches the text; undefined when that cannot be told. */
+export function matches(pattern: string, text: string): boolean | undefined {
+  let entry = compiled.get(pattern);
+  if (!entry) {
+    const portable = portablePattern(pattern);
+    const regex = portable === undefined ? compile(pattern, '') : compile(portable, 'u');
+    compiled.set(pattern, (entry = { regex, results: new Map() }));
+  }
+  const { regex, results } = entry;
+  if (!regex || results.has(text)) return results.get(text);
+  const result = runBounded(() => regex.test(text));
+  if (result === undefined) entry.regex = undefined;
+  else results.set(text, result);
+  return result;
+}
+
+/**
+ * The pattern in a form that is valid with the `u` flag, which validators set. Specs often escape
+ * characters that need no escape, and only the flag objects to that.
+ */
+export function portablePattern(pattern: string): string | undefined {
+  if (compile(pattern, 'u')) return pattern;
+  const mended = pattern
+    .replace(/\\(.)/gs, (escape, char: string) =>
+      /[ !"#%&',\-:;<=>@_`~]/.test(char) ? `\\x${char.charCodeAt(0).toString(16)}` : escape,
+    )
+    .replace(/(\[[^\]]*\\[dsw])-(?!\])/gi, '$1\\x2d');
+  return compile(mended, 'u') ? mended : undefined;
+}
+
+function compile(pattern: string, flags: string): RegExp | undefined {
+  try {
+    return new RegExp(pattern, flags);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,112 @@
+import { dereference, nameOf, referenceChain } from './references.ts';
+import { propertyOf } from './members.ts';
+import type { Discriminator, Schema } from './schema.ts';
+import { perShape, shapeOf, type Shape } from './shape.ts';
+import { syntheticSchema } from './synthetic-schema.ts';
+
+export interface Union {
+  /** Names it in `Shape.settled`. */
+  readonly key: string;
+  readonly holder: Schema;
+  readonly keyword: 'oneOf' | 'anyOf' | 'discriminator';
+  readonly branches: readonly Schema[];
+  /** The property whose value selects the branch. */
+  readonly tag: string | undefined;
+  /** For each branch that the discriminator can select, a schema that admits only its tags. */
+  readonly tagSchemas: ReadonlyMap<Schema, Schema>;
+  readonly branchesByTag: ReadonlyMap<string, readonly Schema[]>;
+}
+
+const known = new WeakMap<Schema, readonly Union[]>();
+
+/** The unions that one schema's own keywords make. */
+export function ownUnions(holder: Schema): readonly Union[] {
+  const { oneOf, anyOf, discriminator } = holder.keywords;
+  if (!oneOf && !anyOf && !discriminator) return [];
+  let unions = known.get(holder);
+  if (!unions) {
+    const subtypes = discriminator?.subtypes.length ? discriminator.subtypes : undefined;
+    unions = [
+      ...(oneOf ? [readUnion(holder, 'oneOf', oneOf, discriminator)] : []),
+      ...(anyOf ? [readUnion(holder, 'anyOf', anyOf, oneOf ? undefined : discriminator)] : []),
+      ...(subtypes ? [readUnion(holder, 'discriminator', subtypes, discriminator)] : []),
+    ];
+    known.set(holder, unions);
+  }
+  return unions;
+}
+
+/** All unions that bear on the shape. A subtype has already made its parent's choice. */
+export const unionsOf = perShape((shape): readonly Union[] =>
+  shape.parts
+    .flatMap(ownUnions)
+    .filter((union) => shape.settled.has(union.key) || !isMadeBySubtype(union, shape)),
+);
+
+export function openUnionsOf(shape: Shape): readonly Union[] {
+  return unionsOf(shape).filter(({ key }) => !shape.settled.has(key));
+}
+
+const extenders = new WeakMap<Union, ReadonlySet<Schema>>();
+
+/** The branches that include the union's own schema, as `Cat` does with `allOf: [Pet]`. */
+export function extendersOf(union: Union): ReadonlySet<Schema> {
+  let found = extenders.get(union);
+  if (!found) {
+    const extending = union.branches
+      .map(dereference)
+      .filter((branch) => branch !== union.holder && shapeOf(branch).parts.includes(union.holder));
+    extenders.set(union, (found = new Set(extending)));
+  }
+  return found;
+}
+
+function isMadeBySubtype(union: Union, shape: Shape): boolean {
+  return shape.parts[0] !== union.holder && shape.parts.some((p) => extendersOf(union).has(p));
+}
+
+function readUnion(
+  holder: Schema,
+  keyword: Union['keyword'],
+  branches: readonly Schema[],
+  discriminator: Discriminator | undefined,
+): Union {
+  const tagSchemas = new Map<Schema, Schema>();
+  const branchesByTag = new Map<string, Schema[]>();
+  for (const branch of branches) {
+    const values = discriminator && tagValuesOf(branch, discriminator);
+    if (!values) continue;
+    tagSchemas.set(branch, tagSchema(discriminator.property, values, holder));
+    for (const value of values) {
+      branchesByTag.set(value, [...(branchesByTag.get(value) ?? []), branch]);
+    }
+  }
+  const tag = tagSchemas.size > 0 ? discriminator?.property : undefined;
+  const key = `${holder.id}:${keyword}`;
+  return { key, holder, keyword, branches, tag, tagSchemas, branchesByTag };
+}
+
+/** The mapping decides, unless the branch's own `enum` contradicts it; then that, then the name. */
+function tagValuesOf(branch: Schema, discriminator: Discriminator): readonly string[] | undefined {
+  const listed = propertyOf(shapeOf(branch), discriminator.property).values;
+  const own = listed && [...listed.values()].filter((value) => typeof value === 'string');
+  const mapped = referenceChain(branch).flatMap((link) => discriminator.mapping.get(link) ?? []);
+  const agreed = own ? mapped.filter((value) => own.includes(value)) : mapped;
+  if (agreed.length > 0) return agreed;
+  const name = nameOf(branch);
+  if (name !== undefined && (!own || own.includes(name))) return [name];
+  return own?.length ? own : undefined;
+}
+
+/** The shape once a union has taken one of its branches. */
+export function choose(shape: Shape, union: Union, branch: Schema): Shape {
+  const tagged = union.tagSchemas.get(branch);
+  return shape.and(tagged ? [branch, tagged] : [branch], [union.key]);
+}
+
+/** A schema that limits one property to the given values, placed at `holder`. */
+export function tagSchema(name: string, values: readonly unknown[], holder: Schema): Schema {
+  const place = { origin: holder.origin, label: `${holder.label}.${name}` };
+  const properties = new Map([[name, syntheticSchema({ enum: values }, place)]]);
+  return syntheticSchema({ properties }, holder);
+}

@@ -1,0 +1,175 @@
+import { NO_MARKS, type Marks, type Origin } from '../contract/origin.ts';
+import { GateError } from '../errors/gate-error.ts';
+import type { Document } from '../source/document.ts';
+import { isRecord, own } from '../text/json.ts';
+import { escapeToken } from '../text/pointer.ts';
+
+export const NOTE_KEYS = ['x-vibeflow-migration', 'x-migration'] as const;
+
+/** `3.1` also stands for 3.2, whose schemas mean the same. */
+export type Dialect = '2.0' | '3.0' | '3.1';
+
+/** What the files of one spec share. */
+export interface SpecContext {
+  readonly dialect: Dialect;
+  readonly rootFile: string;
+  /** Whether some schema has an `$id`, so that a `$ref` can mean different things in one file. */
+  readonly hasIds: boolean;
+  /** Where a reference written at `from` leads. Throws where it leads nowhere. */
+  resolve(from: Node, reference: string): Node;
+  /** The schemas with that `$dynamicAnchor`. */
+  dynamicAnchors(name: string): readonly Node[];
+}
+
+export class SpecFile {
+  readonly document: Document;
+  readonly spec: SpecContext;
+  readonly root: Node;
+  /** The references of this file that were followed, outside any `$id`. */
+  readonly targets = new Map<string, Node>();
+
+  constructor(document: Document, spec: SpecContext) {
+    this.document = document;
+    this.spec = spec;
+    this.root = new Node(this, undefined, '', document.value);
+  }
+}
+
+/** A place in a file, with its value. Each place is one object, made when first asked for. */
+export class Node implements Origin {
+  readonly source: SpecFile;
+  readonly parent: Node | undefined;
+  readonly key: string;
+  readonly value: unknown;
+  private children: Map<string, Node> | undefined;
+  private knownPointer: string | undefined;
+  private knownMarks: Marks | undefined;
+
+  constructor(source: SpecFile, parent: Node | undefined, key: string, value: unknown) {
+    this.source = source;
+    this.parent = parent;
+    this.key = key;
+    this.value = value;
+  }
+
+  get file(): string {
+    return this.source.document.file;
+  }
+
+  get pointer(): string {
+    this.knownPointer ??= this.parent ? `${this.parent.pointer}/${escapeToken(this.key)}` : '';
+    return this.knownPointer;
+  }
+
+  get marks(): Marks {
+    const isTop = !this.parent && this.file === this.source.spec.rootFile;
+    return (this.knownMarks ??= isTop || !isRecord(this.value) ? NO_MARKS : readMarks(this.value));
+  }
+
+  findLine(): number | undefined {
+    return this.source.document.lines([this.pointer]).get(this.pointer);
+  }
+
+  error(causeAndCure: string): GateError {
+    return new GateError(causeAndCure, { file: this.file, line: this.findLine() });
+  }
+
+  /** The `$ref` written here. */
+  get reference(): string | undefined {
+    return isRecord(this.value) && typeof this.value.$ref === 'string'
+      ? this.value.$ref
+      : undefined;
+  }
+
+  /** The value under a key or index, as it is written. */
+  child(key: string): Node | undefined {
+    let child = this.children?.get(key);
+    if (child || typeof this.value !== 'object' || this.value === null) return child;
+    const value = own(this.value as Record<string, unknown>, key);
+    if (value === undefined) return undefined;
+    (this.children ??= new Map()).set(key, (child = new Node(this.source, this, key, value)));
+    return child;
+  }
+
+  /** This node, then each that its `$ref` leads to in turn. */
+  chain(): Node[] {
+    const chain: Node[] = [this];
+    for (let last = chain[0]; last?.reference !== undefined; last = chain.at(-1)) {
+      const next = last.source.spec.resolve(last, last.reference);
+      if (chain.includes(next)) {
+        throw (last.child('$ref') ?? last).error(
+          `$ref ${JSON.stringify(last.reference)} leads back to itself. Point it at a definition.`,
+        );
+      }
+      chain.push(next);
+    }
+    return chain;
+  }
+
+  resolved(): Node {
+    return this.reference === undefined ? this : (this.chain().at(-1) ?? this);
+  }
+
+  /** What a key holds, after any `$ref`. An empty value counts as absent. */
+  get(key: string): Node | undefined {
+    const node = this.child(key)?.resolved();
+    return node?.value === null ? undefined : node;
+  }
+
+  text(key: string): string | undefined {
+    return textOf(this.get(key)?.value);
+  }
+
+  flag(key: string): boolean | undefined {
+    return flagOf(this.child(key)?.value);
+  }
+
+  /** The entries of the map under a key, each as it is written. */
+  entries(key: string): Node[] {
+    return this.get(key)?.members() ?? [];
+  }
+
+  members(): Node[] {
+    if (this.value === null || (Array.isArray(this.value) && this.value.length === 0)) return [];
+    if (!isRecord(this.value)) throw this.error(wrongKind(this.key, 'a map', this.value));
+    return Object.keys(this.value).flatMap((name) => this.child(name) ?? []);
+  }
+
+  /** The items of the list under a key, each as it is written. */
+  list(key: string): Node[] {
+    const node = this.get(key);
+    if (!node) return [];
+    if (!Array.isArray(node.value)) throw node.error(wrongKind(key, 'a list', node.value));
+    return node.value.flatMap((_, index) => node.child(String(index)) ?? []);
+  }
+}
+
+export function wrongKind(key: string, expected: string, found: unknown): string {
+  const kind = Array.isArray(found) ? 'a list' : isRecord(found) ? 'a map' : undefined;
+  const actual = kind ?? (found === null ? 'empty' : JSON.stringify(String(found).slice(0, 60)));
+  const what = /^\d*$/.test(key) ? 'This entry' : JSON.stringify(key);
+  return `${what} must be ${expected}, but is ${actual}. Check its value and its indentation.`;
+}
+
+/** A scalar as text: an unquoted `2024` is still a name. */
+export function textOf(value: unknown): string | undefined {
+  return typeof value === 'object' || value === undefined ? undefined : String(value);
+}
+
+/** YAML 1.1 tools write booleans as yes and no, and people quote them. */
+export function flagOf(value: unknown): boolean | undefined {
+  if (typeof value !== 'string') return typeof value === 'boolean' ? value : undefined;
+  if (/^(true|yes|on)$/i.test(value)) return true;
+  return /^(false|no|off)$/i.test(value) ? false : undefined;
+}
+
+function readMarks(value: Record<string, unknown>): Marks {
+  const marks: { -readonly [K in keyof Marks]: Marks[K] } = {};
+  const notes = NOTE_KEYS.map((key) => value[key]).filter((note) => typeof note === 'string');
+  if (notes.length > 0) marks.note = notes.join('\n');
+  if (flagOf(value.deprecated ?? value['x-deprecated'])) marks.deprecated = true;
+  const [sunset, stability] = [value['x-sunset'], value['x-stability-level']];
+  if (sunset !== undefined && sunset !== null) marks.sunset = textOf(sunset) ?? 'unreadable';
+  if (typeof stability === 'string') marks.stability = stability;
+  return Object.keys(marks).length > 0 ? marks : NO_MARKS;
+}

@@ -1,0 +1,191 @@
+import type { Keywords, Schema } from '../contract/schema.ts';
+import { syntheticSchema } from '../contract/synthetic-schema.ts';
+import { canonical, isRecord, toJson } from '../text/json.ts';
+import { numberOf, typeNamed } from './keyword-checks.ts';
+import { flagOf, textOf, wrongKind, type Node } from './node.ts';
+import { readDiscriminator } from './read-discriminator.ts';
+
+export type SchemaAt = (node: Node) => Schema;
+type Raw = Record<string, unknown>;
+
+/** A schema's own keywords, with the spellings of every OpenAPI version put into one form. */
+export function readKeywords(node: Node, schemaAt: SchemaAt): Keywords {
+  const { value: raw, reference } = node;
+  if (raw === false) return { never: true };
+  if (raw === true || raw === null || (Array.isArray(raw) && raw.length === 0)) return {};
+  if (!isRecord(raw)) throw node.error(wrongKind(node.key, 'a schema', raw));
+  const keywords: Keywords = {};
+  if (reference !== undefined) {
+    keywords.ref = schemaAt(node.chain()[1] ?? node);
+    // Before 3.1, whatever stands beside a `$ref` is ignored.
+    if (node.source.spec.dialect !== '3.1') return keywords;
+  }
+  for (const key in raw) {
+    if (raw[key] !== null || key === 'const' || key === 'default' || key === 'type') {
+      readKeyword(keywords, key, node, schemaAt);
+    }
+  }
+  respell(keywords, raw);
+  return keywords;
+}
+
+function readKeyword(keywords: Keywords, key: string, node: Node, schemaAt: SchemaAt): void {
+  const value = (node.value as Raw)[key];
+  const schemaMap = (): Map<string, Schema> =>
+    new Map(node.entries(key).map((entry) => [entry.key, schemaAt(entry)]));
+  const listed = (): unknown[] | undefined => {
+    const list = isRecord(value) ? node.get(key)?.value : value;
+    return Array.isArray(list) ? list : undefined;
+  };
+  switch (key) {
+    case 'type': {
+      const names = (Array.isArray(value) ? value : [value]).flatMap((t) => typeNamed(t) ?? []);
+      if (names.length > 0) keywords.type = [...new Set(names)];
+      return;
+    }
+    case 'enum':
+      keywords.enum = listed();
+      return;
+    case 'x-extensible-enum':
+      keywords.extensibleEnum = listed()?.map((entry) => (isRecord(entry) ? entry.value : entry));
+      return;
+    case 'required':
+      keywords.required = listed()?.map(String);
+      return;
+    case 'format':
+    case 'pattern':
+    case 'contentMediaType':
+      keywords[key] = textOf(value) || undefined;
+      return;
+    case 'minimum':
+    case 'maximum':
+    case 'exclusiveMinimum':
+    case 'exclusiveMaximum':
+      keywords[key] = numberOf(value);
+      return;
+    case 'multipleOf':
+    case 'minLength':
+    case 'maxLength':
+    case 'minItems':
+    case 'maxItems':
+    case 'minContains':
+    case 'maxContains':
+    case 'minProperties':
+    case 'maxProperties': {
+      const number = Number(numberOf(value));
+      if (number > 0 || (number === 0 && key !== 'multipleOf')) keywords[key] = number;
+      return;
+    }
+    case 'uniqueItems':
+    case 'readOnly':
+    case 'writeOnly':
+      if (flagOf(value)) keywords[key] = true;
+      return;
+    case 'properties':
+    case 'patternProperties':
+    case 'dependentSchemas':
+      keywords[key] = schemaMap();
+      return;
+    case 'allOf':
+    case 'anyOf':
+    case 'oneOf':
+    case 'prefixItems':
+      if (listed()?.length !== 0) keywords[key] = node.list(key).map(schemaAt);
+      return;
+    case 'default':
+    case 'xml':
+      keywords[key] = toJson(value);
+      return;
+    case 'example':
+    case 'examples': {
+      const examples = key === 'example' ? [value] : Array.isArray(value) ? value : [];
+      keywords.examples = [...(keywords.examples ?? []), ...examples.map(toJson)];
+      return;
+    }
+    default:
+      readSubschema(keywords, key, node, schemaAt);
+  }
+}
+
+function readSubschema(keywords: Keywords, key: string, node: Node, schemaAt: SchemaAt): void {
+  const child = key === 'description' ? undefined : node.child(key);
+  if (!child) return;
+  switch (key) {
+    case 'items': {
+      const rest = Array.isArray(child.value) ? node.child('additionalItems') : child;
+      if (Array.isArray(child.value)) keywords.prefixItems = node.list(key).map(schemaAt);
+      if (rest) keywords.items = schemaAt(rest);
+      return;
+    }
+    case 'unevaluatedItems':
+    case 'contains':
+    case 'contentSchema':
+    case 'additionalProperties':
+    case 'unevaluatedProperties':
+    case 'propertyNames':
+    case 'not':
+    case 'if':
+    case 'then':
+    case 'else':
+      keywords[key] = schemaAt(child);
+      return;
+    case 'dependentRequired':
+    case 'dependencies':
+      for (const entry of child.members()) {
+        if (Array.isArray(entry.value)) {
+          const names = entry.value.map(String);
+          keywords.dependentRequired = new Map(keywords.dependentRequired).set(entry.key, names);
+        } else {
+          const schema = schemaAt(entry);
+          keywords.dependentSchemas = new Map(keywords.dependentSchemas).set(entry.key, schema);
+        }
+      }
+      return;
+    case 'discriminator':
+      keywords.discriminator = readDiscriminator(node, schemaAt);
+      return;
+    case '$dynamicRef':
+      keywords.ref ??= dynamicTarget(node, String(child.value), schemaAt);
+  }
+}
+
+/** The target depends on the way in, so it is read as any of the schemas that can override it. */
+function dynamicTarget(node: Node, reference: string, schemaAt: SchemaAt): Schema {
+  const { spec } = node.source;
+  const fallback = spec.resolve(node, reference);
+  const overrides = spec
+    .dynamicAnchors(reference.replace(/.*#/s, ''))
+    .filter((n) => n !== fallback);
+  if (overrides.length === 0) return schemaAt(fallback);
+  return syntheticSchema({ anyOf: overrides.map(schemaAt) }, schemaAt(node));
+}
+
+function respell(keywords: Keywords, raw: Raw): void {
+  if (Object.hasOwn(raw, 'const')) {
+    const allowed = keywords.enum?.some((value) => canonical(value) === canonical(raw.const));
+    keywords.enum = allowed === false ? [] : [raw.const];
+  }
+  if (flagOf(raw.exclusiveMinimum)) {
+    [keywords.exclusiveMinimum, keywords.minimum] = [keywords.minimum, undefined];
+  }
+  if (flagOf(raw.exclusiveMaximum)) {
+    [keywords.exclusiveMaximum, keywords.maximum] = [keywords.maximum, undefined];
+  }
+  if (flagOf(raw.nullable ?? raw['x-nullable'])) {
+    const composed = keywords.ref ?? keywords.allOf ?? keywords.anyOf ?? keywords.oneOf;
+    if (composed || !keywords.type) keywords.orNull = true;
+    else if (!keywords.type.includes('null')) keywords.type = [...keywords.type, 'null'];
+  }
+  // 3.1 says with `content*` what earlier versions said with `format`.
+  const { contentMediaType } = keywords;
+  if (typeof raw.contentEncoding === 'string') {
+    keywords.format ??= raw.contentEncoding === 'base64' ? 'byte' : raw.contentEncoding;
+  } else if (
+    raw.type === 'file' ||
+    (contentMediaType && !/json|xml|^text/.test(contentMediaType))
+  ) {
+    keywords.format ??= 'binary';
+    keywords.type ??= ['string'];
+  }
+  if (contentMediaType === 'application/octet-stream') keywords.contentMediaType = undefined;
+}

@@ -1,0 +1,162 @@
+import { isRecord } from '../text/json.ts';
+import { SCHEMA, SCHEMA_LIST, type Kind } from './grammar.ts';
+import { checkParameter, PARAMETER_CHECKS, SCHEMA_CHECKS, type Flaw } from './keyword-checks.ts';
+import { flagOf, NOTE_KEYS, wrongKind, type Node } from './node.ts';
+
+/** A reference that has yet to be followed. */
+export interface Lead {
+  /** The object that it is written in. */
+  readonly from: Node;
+  /** The key that it is written under. */
+  readonly key: string;
+  readonly reference: string;
+  readonly kind: Kind;
+}
+
+/**
+ * One pass over the parsed values of a spec, which gathers what later stages cannot find by
+ * looking only where they need to. It makes a Node only for what it gathers.
+ */
+export class Survey {
+  leads: Lead[] = [];
+  readonly flaws = new Map<Node, Flaw>();
+  /** What stands under a migration note's key, in either form. */
+  readonly noteLists = new Set<Node>();
+  readonly deprecated = new Map<Node, Kind>();
+  /** Schemas with `$id`, `$anchor` or `$dynamicAnchor`. */
+  readonly identified: Node[] = [];
+  /** Schemas that have `allOf`, among which a discriminator finds its subtypes. */
+  readonly composed = new Set<Node>();
+  private readonly walked = new Map<Kind, Set<unknown>>();
+  private readonly seenReferences = new Map<string, Map<string, Kind>>();
+  private references = new Map<string, Kind>();
+  private readonly keys: string[] = [];
+  private start: Node | undefined;
+  private insideId = false;
+
+  walk(node: Node, kind: Kind): void {
+    if (!this.isFirstVisit(node, kind)) return;
+    this.start = node;
+    this.references = this.seenReferences.get(node.file) ?? new Map<string, Kind>();
+    this.seenReferences.set(node.file, this.references);
+    this.insideId = node.source.spec.hasIds;
+    this.visit(node.value, kind, true);
+  }
+
+  private isFirstVisit(node: Node, kind: Kind): boolean {
+    let nodes = this.walked.get(kind);
+    if (!nodes) this.walked.set(kind, (nodes = new Set()));
+    return nodes.size < nodes.add(node).size;
+  }
+
+  private here(...more: string[]): Node {
+    let node = this.start;
+    for (const key of [...this.keys, ...more]) node = node?.child(key);
+    if (!node) throw new Error('The survey lost its place');
+    return node;
+  }
+
+  private enter(key: string, value: unknown, kind: Kind, named = false): void {
+    this.keys.push(key);
+    if (!named || this.isFirstVisit(this.here(), kind)) this.visit(value, kind, named);
+    this.keys.pop();
+  }
+
+  private visit(value: unknown, kind: Kind, named: boolean): void {
+    if (isRecord(value)) {
+      const referring = typeof value.$ref === 'string';
+      if (kind.form === 'object') this.visitObject(value, kind, named);
+      else if (referring) this.lead('$ref', value.$ref as string, kind);
+      else if (kind.form === 'map') this.visitMap(value, kind);
+      else if (kind.form === 'list') this.refuse('a list', value);
+    } else if (Array.isArray(value)) this.visitList(value, kind);
+    else if (kind.form === 'data' || (value === null && kind.name !== 'parameter')) return;
+    else if (kind !== SCHEMA || typeof value !== 'boolean') {
+      this.refuse(kind.form === 'list' ? 'a list' : 'a map', value);
+    }
+  }
+
+  private visitList(items: unknown[], kind: Kind): void {
+    if (kind.form === 'data') return;
+    if (kind === SCHEMA && this.keys.at(-2) === 'dependencies') return;
+    const each = kind === SCHEMA && this.keys.at(-1) === 'items' ? SCHEMA_LIST.each : kind.each;
+    if (each && kind.form !== 'map') items.forEach((item, i) => this.enter(String(i), item, each));
+    // Generators written in PHP cannot tell an empty map from an empty list.
+    else if (items.length > 0 && kind.each?.form !== 'data') this.refuse('a map', items);
+  }
+
+  private visitMap(map: Record<string, unknown>, { each, extensible, named }: Kind): void {
+    if (!each) return;
+    for (const key in map) {
+      if (!extensible || !key.startsWith('x-')) this.enter(key, map[key], each, named);
+      else this.visitExtension(key, map[key]);
+    }
+  }
+
+  private visitObject(object: Record<string, unknown>, kind: Kind, named: boolean): void {
+    const checks =
+      kind === SCHEMA ? SCHEMA_CHECKS : isValueKind(kind) ? PARAMETER_CHECKS : undefined;
+    const outside = this.insideId;
+    if (kind === SCHEMA) this.visitSchema(object, named);
+    if (typeof object.$ref === 'string') this.lead('$ref', object.$ref, kind);
+    else if (kind.name === 'parameter') this.record(checkParameter(object));
+    for (const key in object) {
+      const value = object[key];
+      const field = kind.fields?.get(key);
+      if (field && (field.form !== 'data' || typeof value === 'object')) {
+        this.enter(key, value, field);
+      }
+      const check = checks?.get(key);
+      if (check) this.record(check(value, key), key);
+      else if (field) continue;
+      else if (key === 'deprecated' || key === 'x-deprecated') {
+        if (kind.name && flagOf(value)) this.deprecated.set(this.here(), kind);
+      } else this.visitExtension(key, value);
+    }
+    this.insideId = outside;
+  }
+
+  private visitExtension(key: string, value: unknown): void {
+    const isNote = key === NOTE_KEYS[0] || key === NOTE_KEYS[1];
+    if (isNote && value !== null) this.noteLists.add(this.here(key));
+  }
+
+  private visitSchema(schema: Record<string, unknown>, named: boolean): void {
+    const { $id, $anchor, $dynamicAnchor, $dynamicRef, discriminator } = schema;
+    if (typeof ($id ?? $anchor ?? $dynamicAnchor) === 'string') this.identified.push(this.here());
+    if (typeof $id === 'string') this.insideId = true;
+    if (typeof $dynamicRef === 'string') this.lead('$dynamicRef', $dynamicRef, SCHEMA);
+    if (named && schema.allOf) this.composed.add(this.here());
+    if (!isRecord(discriminator) || !isRecord(discriminator.mapping)) return;
+    const from = this.here('discriminator', 'mapping');
+    for (const [key, target] of Object.entries(discriminator.mapping)) {
+      if (typeof target !== 'string' || isComponentName(target)) continue;
+      this.leads.push({ from, key, reference: target, kind: SCHEMA });
+    }
+  }
+
+  private lead(key: string, reference: string, kind: Kind): void {
+    if (!this.insideId) {
+      if (this.references.get(reference) === kind) return;
+      this.references.set(reference, kind);
+    }
+    this.leads.push({ from: this.here(), key, reference, kind });
+  }
+
+  private refuse(expected: string, found: unknown): void {
+    this.record({ message: wrongKind(this.here().key, expected, found) });
+  }
+
+  private record(flaw: Flaw | undefined, ...keys: string[]): void {
+    if (flaw) this.flaws.set(this.here(...keys), flaw);
+  }
+}
+
+function isValueKind({ name }: Kind): boolean {
+  return name === 'parameter' || name === 'header';
+}
+
+/** A discriminator's mapping may name a component in place of referring to it. */
+export function isComponentName(target: string): boolean {
+  return !/[#/]|\.(ya?ml|json)$/i.test(target);
+}
