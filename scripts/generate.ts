@@ -7,7 +7,12 @@ import { parseArgs } from 'node:util';
 type Generator = () => Promise<Record<string, string>>;
 
 // Each is loaded in its turn, since it may import what an earlier one has written.
-const GENERATORS: Generator[] = [async () => (await import('./generate-rules.ts')).generateRules()];
+const GENERATORS: Generator[] = [
+  async () => (await import('./generate-rules.ts')).generateRules(),
+  async () => (await import('./generate-config.ts')).generateConfig(),
+  async () => (await import('./generate-cli.ts')).generateCli(),
+  async () => (await import('./generate-action-docs.ts')).generateActionDocs(),
+];
 
 const ROOT = resolve(import.meta.dirname, '..');
 const { values } = parseArgs({ options: { check: { type: 'boolean' } } });

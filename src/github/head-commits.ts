@@ -14,34 +14,30 @@ interface CommitNode {
 }
 
 interface Reply {
-  repository: {
-    pullRequest: { headRef: { target: { history: { nodes: CommitNode[] } } } | null };
-  };
+  repository: { ref: { target: { history: { nodes: CommitNode[] } } } | null };
 }
 
-const QUERY = `query HeadCommits($owner: String!, $repo: String!, $pull: Int!, $count: Int!) {
+const QUERY = `query HeadCommits($owner: String!, $repo: String!, $ref: String!, $count: Int!) {
   repository(owner: $owner, name: $repo) {
-    pullRequest(number: $pull) {
-      headRef {
-        target {
-          ... on Commit {
-            history(first: $count) { nodes { oid message signature { wasSignedByGitHub } } }
-          }
+    ref(qualifiedName: $ref) {
+      target {
+        ... on Commit {
+          history(first: $count) { nodes { oid message signature { wasSignedByGitHub } } }
         }
       }
     }
   }
 }`;
 
-/** The last commits of the pull request's branch, newest first; none if the branch is gone. */
+/** The last commits of a branch, newest first; none if the branch is gone. */
 export async function headCommits(
   client: GithubClient,
-  pull: number,
+  branch: string,
   count: number,
 ): Promise<HeadCommit[]> {
-  const variables = { ...client.repo, pull, count };
+  const variables = { ...client.repo, ref: `refs/heads/${branch}`, count };
   const { repository } = await client.call(({ graphql }) => graphql<Reply>(QUERY, variables));
-  return (repository.pullRequest.headRef?.target.history.nodes ?? []).map((node) => ({
+  return (repository.ref?.target.history.nodes ?? []).map((node) => ({
     id: node.oid,
     message: node.message,
     signedByGithub: node.signature?.wasSignedByGitHub ?? false,

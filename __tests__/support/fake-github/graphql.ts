@@ -40,7 +40,10 @@ function resolvers(repositories, viewer) {
     repository({ owner, name }) {
       const repo = repositories.get(`${owner}/${name}`);
       authorise(viewer, repo, 'metadata:read');
-      return { pullRequest: ({ number }) => pullNode(repo, repo.pulls[number - 1], viewer) };
+      return {
+        pullRequest: ({ number }) => pullNode(repo, repo.pulls[number - 1], viewer),
+        ref: ({ qualifiedName }) => refNode(repo, qualifiedName, viewer),
+      };
     },
     updateIssueComment: ({ input }) => update('comments', input.id, input.body),
     updatePullRequestReviewComment: ({ input }) =>
@@ -72,19 +75,20 @@ function pullNode(repo, pull, viewer) {
   if (!pull) throw new Refusal(404, 'Could not resolve to a PullRequest.');
   const node = ({ id, body, author }) => ({ id, body, viewerDidAuthor: author === viewer.login });
   const thread = (comment) => ({ comments: (page) => connection([node(comment)], page) });
-  const history = (page) => connection(commitsOf(repo, pull.head), page);
   return {
     comments: (page) => connection(pull.comments.map(node), page),
     reviewThreads: (page) => connection(pull.reviewComments.map(thread), page),
-    headRef() {
-      authorise(viewer, repo, 'contents:read');
-      return repo.resolve(pull.head) && { target: { __typename: 'Commit', history } };
-    },
   };
 }
 
-function commitsOf(repo, branch) {
-  const log = repo.git(['log', '-z', '--format=%H %B', `refs/heads/${branch}`]);
+function refNode(repo, ref, viewer) {
+  authorise(viewer, repo, 'contents:read');
+  const history = (page) => connection(commitsOf(repo, ref), page);
+  return repo.resolve(ref) && { target: { __typename: 'Commit', history } };
+}
+
+function commitsOf(repo, ref) {
+  const log = repo.git(['log', '-z', '--format=%H %B', ref]);
   const signature = { __typename: 'GpgSignature', wasSignedByGitHub: true };
   return [...log.matchAll(/(\w+) ([^\0]*)\0/g)].map(([, oid, message]) => ({
     oid,

@@ -17,14 +17,15 @@ function pageOf(items, query) {
   return items.slice(start, start + size);
 }
 
-const pullJson = ({ repo, serverUrl }, { number, state, title, body, head, base }) => ({
-  number,
-  state,
-  title,
-  body,
-  html_url: `${serverUrl}/${repo.fullName}/pull/${number}`,
-  head: { ref: head },
-  base: { ref: base },
+const pullJson = ({ repo, serverUrl }, pull) => ({
+  number: pull.number,
+  state: pull.state,
+  title: pull.title,
+  body: pull.body,
+  merged_at: pull.mergedAt ?? null,
+  html_url: `${serverUrl}/${repo.fullName}/pull/${pull.number}`,
+  head: { ref: pull.head, sha: pull.headSha ?? repo.resolve(`refs/heads/${pull.head}`) },
+  base: { ref: pull.base },
 });
 
 function listPulls(call) {
@@ -32,11 +33,11 @@ function listPulls(call) {
   const fits = (name, value) => (query.get(name) ?? value) === value;
   const pulls = repo.pulls.filter(
     ({ state, head, base }) =>
-      state === (query.get('state') ?? 'open') &&
+      [state, 'all'].includes(query.get('state') ?? 'open') &&
       fits('head', `${params.owner}:${head}`) &&
       fits('base', base),
   );
-  return [200, pageOf(pulls, query).map((pull) => pullJson(call, pull))];
+  return [200, pageOf(pulls.toReversed(), query).map((pull) => pullJson(call, pull))];
 }
 
 function createPull(call) {
