@@ -1,0 +1,75 @@
+import type { HttpContract, Operation } from '../contract/http.ts';
+import type { Origin } from '../contract/origin.ts';
+import type { Change, Comparison, Site } from './change.ts';
+import { changedWording } from './compare-wording.ts';
+import { labelOf, OperationComparison } from './http/compare-operation.ts';
+import { matchOperations } from './http/match-operations.ts';
+import type { Ledger } from './http/scope.ts';
+import { collectChanges } from './schema/collect-changes.ts';
+import { SchemaComparison } from './schema/schema-comparison.ts';
+
+/** The changes between two HTTP contracts, as facts with a direction. */
+export function compareHttp(old: HttpContract, current: HttpContract): Comparison {
+  const [oldSchemas, newSchemas] = [old.schemas, current.schemas];
+  const isRename = (from: string, to: string): boolean =>
+    oldSchemas.has(from) && !newSchemas.has(from) && newSchemas.has(to) && !oldSchemas.has(to);
+  const ledger: Ledger = { schemas: new SchemaComparison(isRename), changes: [], anchors: [] };
+  const comparison = new OperationComparison(ledger);
+
+  const operations = matchOperations(old.operations, current.operations).map((match) => {
+    const operation = { old: match.old, new: match.new };
+    const origins = { old: match.old?.origins ?? [], new: match.new?.origins ?? [] };
+    const site: Site = { parents: [], ...origins, operation };
+    if (match.old && match.new) {
+      const pair = { old: match.old, new: match.new };
+      comparison.compare(pair, site, match.old.kind === 'webhook', match.confidence);
+    } else if (match.old) {
+      const places = { old: match.old.origin, new: homeIn(current, match.old) };
+      ledger.changes.push({
+        ...about(match.old, 'removed'),
+        ...places,
+        site,
+        removed: origins.old,
+      });
+    } else if (match.new) {
+      const places = { old: homeIn(old, match.new), new: match.new.origin };
+      ledger.changes.push({ ...about(match.new, 'added'), ...places, site });
+    }
+    return operation;
+  });
+  ledger.schemas.finish();
+  const changes = [
+    ...ledger.changes,
+    ...collectChanges(ledger.anchors),
+    ...compareTop(old, current),
+  ];
+  return { changes, operations };
+}
+
+function about(operation: Operation, what: string): Omit<Change, 'old' | 'new' | 'site'> {
+  const subject = labelOf(operation);
+  const details = { phrase: operation.kind === 'webhook' ? 'webhook' : undefined };
+  return { kind: `operation-${what}`, subject, topic: subject, details };
+}
+
+/** Where an operation would stand in a contract that lacks it. */
+function homeIn({ origin }: HttpContract, { kind, path }: Operation): Origin {
+  const paths = origin.child?.(kind === 'webhook' ? 'webhooks' : 'paths');
+  return paths?.child?.(path) ?? paths ?? origin;
+}
+
+function compareTop(old: HttpContract, current: HttpContract): Change[] {
+  const changed = changedWording([old.wording], [current.wording]);
+  if (!changed) return [];
+  return [
+    {
+      kind: 'wording-changed',
+      subject: 'info',
+      topic: 'wording',
+      details: { keys: changed.keys },
+      old: changed.old ?? old.origin,
+      new: changed.new ?? current.origin,
+      site: { parents: [], old: [], new: [] },
+    },
+  ];
+}

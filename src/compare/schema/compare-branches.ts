@@ -1,0 +1,115 @@
+import { membersOf } from '../../contract/members.ts';
+import { shapeOf } from '../../contract/shape.ts';
+import { namesOfTypes, OBJECT, type TypeSet } from '../../contract/type-set.ts';
+import { unionsOf } from '../../contract/unions.ts';
+import type { Side } from '../../witness/find-witness.ts';
+import { compareAnnotations } from './compare-annotations.ts';
+import { areDisjoint, isEmpty } from './disjoint.ts';
+import { likeness, matchBranches, nameOfBranch } from './match-branches.ts';
+import type { Branch } from './profile.ts';
+import { report } from './report-fact.ts';
+import { findTag, indexByTag, splitByTag, tagsOf } from './tags.ts';
+import { bothSides, type Edge, type Explorer, type Fact, type Visit } from './visit.ts';
+
+/** A branch of the sender's that another branch than its match might accept after all. */
+export interface Claim {
+  readonly visit: Visit;
+  readonly kind: TypeSet;
+  readonly branch: Branch;
+  /** What stands against it: the edge to its match, or the fact that it has none. */
+  readonly edge?: Edge;
+  readonly fact?: Fact;
+  /** The comparisons with the other branches that could accept it, likeliest first. */
+  rivals(): Visit[];
+}
+
+const MOST_RIVALS = 8;
+const MOST_CONSIDERED = 64;
+
+/** Compares the branches of one kind that list no values. A plain schema is one branch. */
+export function compareBranches(
+  visit: Visit,
+  explorer: Explorer,
+  kind: TypeSet,
+  given: Record<Side, readonly Branch[]>,
+): Claim[] {
+  const { sender, receiver } = visit;
+  const plain = given.old.length === 1 && given.new.length === 1;
+  const tag = kind === OBJECT && !plain ? (findTag(given.new) ?? findTag(given.old)) : undefined;
+  const branches = tag === undefined ? given : splitByTag(given, tag);
+  const kept = plain || kind !== OBJECT ? undefined : keptProperties(given);
+  const compare = (pair: Record<Side, Branch>): Visit =>
+    explorer.facet(visit, kind, pair.old.shape, pair.new.shape, kept);
+  const byTag = indexByTag(branches[receiver], tag);
+  const rivalsOf = (branch: Branch, match?: Branch) => (): Visit[] =>
+    (tagsOf(branch, tag)?.flatMap((key) => byTag.get(key) ?? []) ?? branches[receiver])
+      .slice(0, MOST_CONSIDERED)
+      .filter((rival) => rival !== match && !areDisjoint(branch.shape.only(kind), rival.shape))
+      .map((rival) => ({ rival, score: likeness(branch.shape, rival.shape, kind) }))
+      .sort((a, b) => b.score - a.score)
+      .slice(0, MOST_RIVALS)
+      .map(({ rival }) => compare(bothSides((side) => (side === sender ? branch : rival))));
+
+  const claims: Claim[] = [];
+  const { pairs, unmatched } = matchBranches(branches, kind, tag);
+  for (const pair of pairs) {
+    const edge = { to: compare(pair), step: undefined };
+    visit.edges.push(edge);
+    if (branches[receiver].length > 1 || kind !== OBJECT) {
+      const branch = pair[sender];
+      if (!plain || pair[receiver].union) {
+        claims.push({ visit, kind, branch, edge, rivals: rivalsOf(branch, pair[receiver]) });
+      }
+    }
+    const [old, current] = [pair.old.branch, pair.new.branch];
+    if (old && current && !explorer.strict && !old.isTwinOf(current)) {
+      compareAnnotations(visit, explorer, { old: shapeOf(old), new: shapeOf(current) });
+    }
+  }
+  for (const side of [sender, receiver]) {
+    for (const branch of unmatched[side]) {
+      if (isEmpty(branch.shape.only(kind))) continue;
+      const fact = reportBranch(visit, side, branch, describe(branch, kind, tag), kind);
+      if (side === sender) claims.push({ visit, kind, branch, fact, rivals: rivalsOf(branch) });
+    }
+  }
+  return claims;
+}
+
+/** Where one object is refined into branches, a property that some branch keeps is not removed. */
+function keptProperties(branches: Record<Side, readonly Branch[]>): Set<string> | undefined {
+  const [whole, ...others] = branches.old;
+  if (!whole || others.length > 0) return undefined;
+  const names = new Set(branches.new.flatMap((b) => [...membersOf(b.shape).properties.keys()]));
+  const { properties } = membersOf(whole.shape);
+  return [...names].every((name) => properties.has(name)) ? names : undefined;
+}
+
+function describe(branch: Branch, kind: TypeSet, tag: string | undefined): string {
+  const [name, tags] = [nameOfBranch(branch), tagsOf(branch, tag)];
+  const tagged = tags && `${tag}: ${tags.slice(0, 3).join(', ')}`;
+  if (name !== undefined) return tagged && branch.union?.tag ? `${name} (${tagged})` : name;
+  const { properties, required } = membersOf(branch.branch ? shapeOf(branch.branch) : branch.shape);
+  const names = [...new Set([...required.keys(), ...properties.keys()])].slice(0, 4);
+  const type = namesOfTypes(kind & branch.types).join();
+  return tagged ?? (kind === OBJECT && names.length > 0 ? `{ ${names.join(', ')} }` : type);
+}
+
+function reportBranch(visit: Visit, side: Side, branch: Branch, name: string, kind: TypeSet): Fact {
+  const holders = bothSides((each) => unionsOf(visit.shapes[each])[0]?.holder);
+  const taken = branch.shape.roots.filter((root) => !visit.shapes[side].roots.includes(root));
+  return report(
+    visit,
+    {
+      kind: side === 'old' ? 'union-branch-removed' : 'union-branch-added',
+      topic: `branch ${name}`,
+      details: { branch: name },
+      wider: side,
+      holders,
+      keywords: ['oneOf', 'anyOf', 'discriminator'],
+      hints: () => [{ type: namesOfTypes(kind), allOf: taken }],
+    },
+    // A subtype or a branch of a nested union stands elsewhere; the others have their own line.
+    branch.branch && branch.union?.holder === holders[side] ? { [side]: branch.branch.origin } : {},
+  );
+}

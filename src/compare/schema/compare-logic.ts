@@ -1,0 +1,155 @@
+import { openConditionsOf, type Condition } from '../../contract/conditions.ts';
+import { membersOf } from '../../contract/members.ts';
+import type { Schema } from '../../contract/schema.ts';
+import { shapeOf, type Shape } from '../../contract/shape.ts';
+import { ANYTHING } from '../../contract/synthetic-schema.ts';
+import type { TypeSet } from '../../contract/type-set.ts';
+import type { Side } from '../../witness/find-witness.ts';
+import { not } from '../../witness/negations.ts';
+import { areDisjoint } from './disjoint.ts';
+import { reportSuspect } from './report-suspect.ts';
+import { bothSides, otherSide, type Explorer, type Visit } from './visit.ts';
+
+/** Compares `not`, `if` and the dependencies, for one kind of value. */
+export function compareLogic(visit: Visit, explorer: Explorer, kind: TypeSet): void {
+  const logic = new Logic(visit, explorer, kind);
+  logic.compareNegations();
+  logic.compareConditions();
+}
+
+class Logic {
+  private readonly visit: Visit;
+  private readonly explorer: Explorer;
+  private readonly kind: TypeSet;
+  /** A strict comparison asks only whether there is harm. */
+  private readonly sides: readonly Side[];
+
+  constructor(visit: Visit, explorer: Explorer, kind: TypeSet) {
+    this.visit = visit;
+    this.explorer = explorer;
+    this.kind = kind;
+    this.sides = explorer.strict ? [visit.receiver] : [visit.receiver, visit.sender];
+  }
+
+  compareNegations(): void {
+    for (const side of this.sides) {
+      const other = this.visit.shapes[otherSide(side)];
+      for (const holder of this.visit.shapes[side].holders('not')) {
+        const forbidden = holder.keywords.not ?? ANYTHING;
+        const isKept =
+          other.all('not').some((own) => this.isWithin(forbidden, own)) ||
+          areDisjoint(other.only(this.kind), shapeOf(forbidden)) ||
+          this.needsNewProperty(side, forbidden);
+        const hints = [{ allOf: [forbidden] }];
+        if (!isKept) reportSuspect(this.visit, { keyword: 'not', side, holder, hints });
+      }
+    }
+  }
+
+  compareConditions(): void {
+    const conditions = bothSides((side) => openConditionsOf(this.visit.shapes[side]));
+    if (conditions.old.length === 0 && conditions.new.length === 0) return;
+    const base = bothSides((side) =>
+      this.visit.shapes[side].only(this.kind).and(
+        [],
+        conditions[side].map(({ key }) => key),
+      ),
+    );
+    const unmatched = bothSides((side) => new Set(conditions[side]));
+    for (const group of this.groupByTest(conditions)) {
+      for (const outcome of ['then', 'else'] as const) {
+        const results = bothSides((side) => group[side].map((condition) => condition[outcome]));
+        if (![...results.old, ...results.new].some((result) => result !== ANYTHING)) continue;
+        const context = bothSides((side) => {
+          const tests = group[side].map((c) => (outcome === 'then' ? c.if : c.unless));
+          return base[side].and([...results[side].filter((r) => r !== ANYTHING), ...tests]);
+        });
+        this.explorer.descend(this.visit, undefined, context.old, context.new);
+      }
+      for (const side of this.sides) for (const one of group[side]) unmatched[side].delete(one);
+    }
+    for (const side of this.sides) {
+      const other = otherSide(side);
+      for (const condition of unmatched[side]) {
+        this.checkCondition(side, condition, base[other], conditions[other]);
+      }
+    }
+  }
+
+  /** The conditions that both sides have, grouped by what they test. */
+  private groupByTest(all: Record<Side, readonly Condition[]>): Record<Side, Condition[]>[] {
+    const isSame = (a: Condition, b: Condition): boolean =>
+      a.trigger !== undefined && b.trigger !== undefined
+        ? a.trigger === b.trigger
+        : this.isWithin(a.if, b.if) && this.isWithin(b.if, a.if);
+    const groups = all.old.map((condition) => ({ test: condition, old: [condition], new: [] }));
+    const matched: Record<Side, Condition[]>[] = [];
+    for (const condition of all.new) {
+      const group: Record<Side, Condition[]> | undefined =
+        groups.find(({ test }) => test.if.isTwinOf(condition.if)) ??
+        groups.find(({ test }) => isSame(test, condition));
+      if (group?.new.push(condition) === 1) matched.push(group);
+    }
+    return matched;
+  }
+
+  /** Reports a condition of one side's, unless the other side's values keep to it anyway. */
+  private checkCondition(
+    side: Side,
+    condition: Condition,
+    base: Shape,
+    own: readonly Condition[],
+  ): void {
+    const { keyword, holder, trigger } = condition;
+    const cases = [
+      { test: condition.if, result: condition.then },
+      { test: condition.unless, result: condition.else },
+    ];
+    const broken = cases.flatMap(({ test, result }) => {
+      if (result === ANYTHING || this.needsNewProperty(side, test)) return [];
+      const obstacles = this.obstaclesTo(result, base.and([test]), own);
+      if (obstacles.length === 0 || areDisjoint(base, shapeOf(test))) return [];
+      if (test === condition.unless && this.holds(base, condition.if)) return [];
+      return [{ hint: { allOf: [test, not(result)] }, obstacles }];
+    });
+    if (broken.length === 0) return;
+    const structural = broken.some(({ obstacles }) => obstacles.some((k) => !BOUNDS.test(k)));
+    const hints = broken.map(({ hint }) => hint);
+    reportSuspect(this.visit, { keyword, side, holder, trigger, structural, hints });
+  }
+
+  private obstaclesTo(
+    result: Schema,
+    context: Shape,
+    own: readonly Condition[],
+  ): readonly string[] {
+    const consequences = own.flatMap((condition) => {
+      if (this.holds(context, condition.if)) return [condition.then];
+      return this.holds(context, condition.unless) ? [condition.else] : [];
+    });
+    return this.explorer.obstacles(context.and(consequences), shapeOf(result));
+  }
+
+  private holds(shape: Shape, schema: Schema): boolean {
+    return this.explorer.obstacles(shape, shapeOf(schema)).length === 0;
+  }
+
+  private isWithin(inner: Schema, outer: Schema): boolean {
+    return inner.isTwinOf(outer) || this.holds(shapeOf(inner).only(this.kind), outer);
+  }
+
+  /** Clients of the old contract never send a property that only the new one declares. */
+  private needsNewProperty(side: Side, schema: Schema): boolean {
+    if (side !== 'new' || this.explorer.strict || this.visit.direction !== 'request') return false;
+    const declared = bothSides((each) => membersOf(this.visit.shapes[each]));
+    return [...membersOf(shapeOf(schema)).required.keys()].some(
+      (name) =>
+        declared.new.properties.has(name) &&
+        !declared.old.properties.has(name) &&
+        !declared.old.required.has(name),
+    );
+  }
+}
+
+/** The kinds of change that only move a bound or the edge of an enum. */
+const BOUNDS = /^(constraint|enum|change)-/;

@@ -1,0 +1,80 @@
+import { membersOf, propertySchemas } from '../../contract/members.ts';
+import { shapeOf } from '../../contract/shape.ts';
+import { STRING } from '../../contract/type-set.ts';
+import type { Side } from '../../witness/find-witness.ts';
+import { having } from '../../witness/negations.ts';
+import { otherNames } from '../../witness/other-names.ts';
+import { compareProperties } from './compare-properties.ts';
+import { compareSize } from './compare-size.ts';
+import { automatonOf } from '../../witness/automaton.ts';
+import { report, reportUndecided } from './report-fact.ts';
+import { bothSides, type Explorer, type Visit } from './visit.ts';
+
+const CLOSING_KEYWORDS = [
+  'additionalProperties',
+  'unevaluatedProperties',
+  'patternProperties',
+] as const;
+
+export function compareObject(visit: Visit, explorer: Explorer): void {
+  const { shapes } = visit;
+  compareProperties(visit, explorer);
+
+  const open = { old: false, new: false };
+  for (const name of otherNames([shapes.old, shapes.new])) {
+    const schemas = bothSides((side) => propertySchemas(shapes[side], name));
+    const allowed = bothSides((side) => shapeOf(...schemas[side]).types !== 0);
+    open.old ||= allowed.old;
+    open.new ||= allowed.new;
+    if (allowed.old && allowed.new) {
+      explorer.descend(visit, { to: 'other-property', name }, schemas.old, schemas.new);
+    } else if (allowed.old !== allowed.new) reportClosing(visit, name, allowed.old ? 'old' : 'new');
+  }
+  checkPatternsAreUnderstood(visit);
+
+  compareSize(visit, 'minProperties', 'maxProperties', (side, least, most) => {
+    const { required, properties } = membersOf(shapes[side]);
+    return most >= required.size && (open[side] || least <= properties.size);
+  });
+  comparePropertyNames(visit, explorer, open[visit.sender]);
+}
+
+function reportClosing(visit: Visit, name: string, wider: Side): void {
+  const holders = bothSides((side) =>
+    CLOSING_KEYWORDS.map((keyword) => visit.shapes[side].holder(keyword)).find(Boolean),
+  );
+  const kind = wider === 'old' ? 'object-closed' : 'object-opened';
+  const hints = (): ReturnType<typeof having>[] => [having(name)];
+  const found = { kind, topic: kind, wider, holders, keywords: CLOSING_KEYWORDS, hints };
+  report(visit, { ...found, details: { name } }, { member: { to: 'other-property', name } });
+}
+
+/** With a pattern that is no automaton, some names may have had none to stand for them. */
+function checkPatternsAreUnderstood(visit: Visit): void {
+  const holders = bothSides((side) => visit.shapes[side].holder('patternProperties'));
+  const schemas = bothSides((side) =>
+    visit.shapes[side].all('patternProperties').flatMap((map) => [...map]),
+  );
+  const isUnderstood = ([pattern]: (typeof schemas.old)[number]): boolean =>
+    automatonOf(pattern)?.exact === true;
+  if ([...schemas.old, ...schemas.new].every(isUnderstood)) return;
+  const unchanged =
+    schemas.old.length === schemas.new.length &&
+    schemas.old.every(([pattern, a]) =>
+      schemas.new.some(([p, b]) => p === pattern && a.isTwinOf(b)),
+    );
+  if (!unchanged) reportUndecided(visit, 'patternProperties', holders);
+}
+
+function comparePropertyNames(visit: Visit, explorer: Explorer, senderIsOpen: boolean): void {
+  const names = bothSides((side) => visit.shapes[side].all('propertyNames'));
+  if (names.old.length === 0 && names.new.length === 0) return;
+  const shapes = bothSides((side) => shapeOf(...names[side]).only(STRING));
+  if (!senderIsOpen) {
+    // A closed object can only have the names that it declares.
+    const declared = [...membersOf(visit.shapes[visit.sender]).properties.keys()];
+    const sent = shapes[visit.sender].with({ enum: declared });
+    if (explorer.obstacles(sent, shapes[visit.receiver]).length === 0) return;
+  }
+  explorer.descend(visit, { to: 'property-name' }, shapes.old, shapes.new);
+}

@@ -1,0 +1,147 @@
+import { accepts } from '../../contract/accepts.ts';
+import { isMultiple, ONE } from '../../contract/fraction.ts';
+import { stepOf } from '../../contract/number-range.ts';
+import type { Keywords } from '../../contract/schema.ts';
+import {
+  ANY_TYPE,
+  BOOLEAN,
+  FRACTION,
+  INTEGER,
+  KINDS,
+  namesOfTypes,
+  NULL,
+  NUMBER,
+  STRING,
+  typeOfValue,
+  type TypeSet,
+} from '../../contract/type-set.ts';
+import type { Side } from '../../witness/find-witness.ts';
+import { coreOf, isUnconstrained } from './core.ts';
+import { profileOf, type Branch } from './profile.ts';
+import { breaking, report, type Report } from './report-fact.ts';
+import { bothSides, otherSide, type Explorer, type Visit } from './visit.ts';
+
+const TYPE_KEYWORDS = ['type', 'oneOf', 'anyOf', 'enum', 'const'];
+const NULL_KEYWORDS = ['nullable', 'x-nullable', ...TYPE_KEYWORDS];
+const PLAIN_VALUES = ['a', 1, true, null, {}, []];
+
+/** Compares the types of two shapes. Gives the types that each side has and the other lacks. */
+export function compareTypes(visit: Visit, { strict }: Explorer): Record<Side, TypeSet> {
+  const { shapes } = visit;
+  const profiles = bothSides((side) => profileOf(shapes[side]));
+  // Against a schema that says nothing, a type that is merely implied rejects nothing either.
+  const literal = strict || isUnconstrained(shapes.old) || isUnconstrained(shapes.new);
+  const sum = (side: Side, pick: (branch: Branch) => TypeSet): TypeSet =>
+    profiles[side].branches.reduce((set, branch) => set | pick(branch), 0);
+  const used = bothSides((side) => {
+    const types = sum(side, (b) => (literal ? b.types : b.meant) & ~(isIntegral(b) ? FRACTION : 0));
+    const { acceptsNull, declaresNull } = profiles[side];
+    return types | ((literal ? acceptsNull : declaresNull) ? NULL : 0);
+  });
+  const declared = bothSides((side) => used[side] | sum(side, (b) => b.declared));
+  const extra = bothSides((side) => used[side] & ~declared[otherSide(side)]);
+
+  const holders = bothSides(
+    (side) =>
+      shapes[side].holder('oneOf') ?? shapes[side].holder('anyOf') ?? shapes[side].holder('type'),
+  );
+  const details = bothSides((side) => describeTypes(declared[side]));
+  const found = { topic: 'type', holders, details: { from: details.old, to: details.new } };
+  if ((extra.old | extra.new) & ~NULL) reportTypes(visit, extra, found, strict);
+  if (!literal) reportStatedType(visit, extra, found);
+
+  // A change of type that harms already speaks for null, and so does one to or from any value.
+  const spoken = extra[visit.sender] & ~NULL || (literal && (extra.old | extra.new) & ~NULL);
+  if ((extra.old | extra.new) & NULL && (!spoken || (strict && extra.old === NULL))) {
+    const wider = extra.old & NULL ? 'old' : 'new';
+    report(visit, {
+      kind: wider === 'old' ? 'no-longer-nullable' : 'became-nullable',
+      topic: 'null',
+      wider,
+      holders: bothSides((side) => shapes[side].holder('orNull') ?? holders[side]),
+      keywords: NULL_KEYWORDS,
+      hints: () => [{ enum: [null] }],
+      confidence: profiles[wider].acceptsNull ? undefined : 0.7,
+    });
+  }
+  return extra;
+}
+
+function isIntegral({ shape }: Branch): boolean {
+  const step = shape.holder('multipleOf') && stepOf(shape);
+  return step !== undefined && isMultiple(step, ONE);
+}
+
+function describeTypes(types: TypeSet): string {
+  if ((types | NULL) === ANY_TYPE) return 'any type';
+  return namesOfTypes(types & ~NULL || types).join(' or ') || 'nothing';
+}
+
+function reportTypes(
+  visit: Visit,
+  extra: Record<Side, TypeSet>,
+  found: Omit<Report, 'kind'>,
+  strict: boolean,
+): void {
+  const [lost, gained] = [extra.old & ~NULL, extra.new & ~NULL];
+  const sent = extra[visit.sender] & ~NULL;
+  if (sent && !strict && readsAsText(visit, sent)) {
+    report(visit, { ...found, kind: 'type-changed-in-text', keywords: TYPE_KEYWORDS });
+    return;
+  }
+  const hints = (): Keywords[] =>
+    KINDS.filter((kind) => kind & sent).map((kind) =>
+      kind === NUMBER && !(sent & INTEGER)
+        ? { type: ['number'], ...breaking({ type: ['integer'] }) }
+        : { type: namesOfTypes(kind) },
+    );
+  report(visit, {
+    ...found,
+    kind: lost && gained ? 'type-changed' : lost ? 'type-narrowed' : 'type-widened',
+    wider: lost && gained ? 'both' : lost ? 'old' : 'new',
+    keywords: TYPE_KEYWORDS,
+    hints,
+  });
+}
+
+/** In a URL, a header or a form, `5` and `true` are strings too. */
+function readsAsText(visit: Visit, sent: TypeSet): boolean {
+  if (visit.channel.encoding !== 'text' || sent & ~(NUMBER | BOOLEAN)) return false;
+  const receiver = visit.shapes[visit.receiver];
+  const takesAnyString = profileOf(receiver).branches.some(
+    ({ shape, types }) =>
+      types & STRING &&
+      coreOf(shape).every(({ keywords }) => STRING_BOUNDS.every((k) => keywords[k] === undefined)),
+  );
+  const fits = (value: unknown): boolean =>
+    !(typeOfValue(value) & sent) || accepts(receiver, String(value));
+  return (
+    takesAnyString ||
+    profileOf(visit.shapes[visit.sender]).branches.every(({ shape, types }) => {
+      const values = shape.values?.values() ?? (types & sent & NUMBER ? undefined : [true, false]);
+      return values !== undefined && [...values].every(fits);
+    })
+  );
+}
+
+const STRING_BOUNDS = ['enum', 'pattern', 'format', 'minLength', 'maxLength', 'not', 'if'] as const;
+
+/** `type: object` written beside `properties` that had none: only a validator can tell. */
+function reportStatedType(
+  visit: Visit,
+  extra: Record<Side, TypeSet>,
+  found: Omit<Report, 'kind'>,
+): void {
+  if (extra[visit.sender]) return;
+  for (const side of [visit.sender, visit.receiver]) {
+    const [own, other] = [visit.shapes[side], visit.shapes[otherSide(side)]];
+    const { branches, declaresNull } = profileOf(own);
+    if (branches.every(({ types, meant }) => types === meant)) continue;
+    const meant = branches.reduce((set, b) => set | b.meant, declaresNull ? NULL : 0);
+    const strays = PLAIN_VALUES.filter((value) => !(typeOfValue(value) & meant));
+    if (!strays.some((value) => accepts(own, value) && !accepts(other, value))) continue;
+    const kind = side === 'old' ? 'type-stated' : 'type-unstated';
+    report(visit, { ...found, kind, topic: 'stated type', wider: side, keywords: TYPE_KEYWORDS });
+    return;
+  }
+}

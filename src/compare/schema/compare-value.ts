@@ -1,0 +1,42 @@
+import { KINDS } from '../../contract/type-set.ts';
+import { compareAnnotations } from './compare-annotations.ts';
+import { compareBranches, type Claim } from './compare-branches.ts';
+import { compareEnums, Listing } from './compare-enums.ts';
+import { compareTypes } from './compare-types.ts';
+import { isUnconstrained } from './core.ts';
+import { profileOf } from './profile.ts';
+import { bothSides, otherSide, type Explorer, type Visit } from './visit.ts';
+
+/** Compares two sets of values: their types, then kind by kind what they list and what they bound. */
+export function compareValue(visit: Visit, explorer: Explorer): Claim[] {
+  const { shapes } = visit;
+  if (!explorer.strict) compareAnnotations(visit, explorer, shapes);
+  const extraTypes = compareTypes(visit, explorer);
+  const blank = isUnconstrained(shapes.old) || isUnconstrained(shapes.new);
+  // Giving a value a type, or taking it away, is one change however much comes with it.
+  if (blank && visit.facts.some(({ topic }) => topic === 'type')) return [];
+
+  const claims: Claim[] = [];
+  const listings = bothSides((side) => new Listing(shapes[side]));
+  const literal = explorer.strict || blank;
+  for (const kind of KINDS) {
+    const branches = bothSides((side) =>
+      profileOf(shapes[side]).branches.filter(
+        (branch) => kind & (literal ? branch.types : branch.meant),
+      ),
+    );
+    const shared = bothSides((side) =>
+      branches[side].some((b) => kind & b.types & ~extraTypes[side]),
+    );
+    if (!shared.old && !shared.new) continue;
+    const unlisted = bothSides((side) => {
+      const othersList = branches[otherSide(side)].every(({ shape }) => shape.values);
+      return listings[side].add(branches[side], kind, othersList);
+    });
+    if (unlisted.old.length > 0 && unlisted.new.length > 0) {
+      claims.push(...compareBranches(visit, explorer, kind, unlisted));
+    }
+  }
+  compareEnums(visit, listings, extraTypes);
+  return claims;
+}

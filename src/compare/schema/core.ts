@@ -1,0 +1,47 @@
+import type { Keywords, Schema } from '../../contract/schema.ts';
+import { perShape, shapeOf, type Shape } from '../../contract/shape.ts';
+
+/** Keywords that assert nothing once `$ref` and `allOf` are laid flat and a branch is chosen. */
+const INERT: ReadonlySet<string> = new Set<keyof Keywords>([
+  'ref',
+  'allOf',
+  'anyOf',
+  'oneOf',
+  'discriminator',
+  'orNull',
+  'readOnly',
+  'writeOnly',
+  'default',
+  'examples',
+  'extensibleEnum',
+  'xml',
+]);
+
+function asserts({ keywords }: Schema): boolean {
+  for (const key in keywords) {
+    if (!INERT.has(key) && keywords[key as keyof Keywords] !== undefined) return true;
+  }
+  return false;
+}
+
+/** The parts of a shape that assert something by themselves. */
+export const coreOf = perShape((shape): readonly Schema[] => shape.parts.filter(asserts));
+
+export function isUnconstrained(shape: Shape): boolean {
+  return coreOf(shape).length === 0 && !shape.holder('anyOf') && !shape.holder('oneOf');
+}
+
+/** An alternative without the roots that only led to it, so that its users can share one visit. */
+export function withoutWrappers(shape: Shape): Shape {
+  if (shape.roots.length < 2) return shape;
+  const roots = shape.roots.filter((root) => coreOf(shapeOf(root)).length > 0);
+  if (roots.length === shape.roots.length || roots.length === 0) return shape;
+  const bare = shapeOf(...roots);
+  const ids = new Set(bare.parts.map(({ id }) => id));
+  return bare
+    .and(
+      [],
+      [...shape.settled].filter((key) => ids.has(parseInt(key))),
+    )
+    .only(shape.mask);
+}

@@ -1,0 +1,45 @@
+import { membersOf, propertySchemas } from '../../contract/members.ts';
+import type { Direction, Schema } from '../../contract/schema.ts';
+import { shapeOf, type Shape } from '../../contract/shape.ts';
+
+/** What one side says about a property name. */
+export class Property {
+  readonly name: string;
+  /** Its outermost declaration, even where the direction hides it. */
+  readonly declaration: Schema | undefined;
+  /** The part that lists it as required, even where the direction hides it. */
+  readonly requirer: Schema | undefined;
+  readonly schemas: readonly Schema[];
+  private readonly direction: Direction | undefined;
+
+  constructor(owner: Shape, name: string, direction: Direction | undefined) {
+    const { properties, required } = membersOf(owner);
+    this.name = name;
+    this.declaration = properties.get(name);
+    this.requirer = required.get(name);
+    this.schemas = propertySchemas(owner, name);
+    this.direction = direction;
+  }
+
+  get shape(): Shape {
+    return shapeOf(...this.schemas);
+  }
+
+  get hidden(): boolean {
+    if (!this.direction || !this.declaration) return false;
+    return this.shape.is(this.direction === 'request' ? 'readOnly' : 'writeOnly');
+  }
+
+  /** No value of that name is accepted, as in a closed object. */
+  get forbidden(): boolean {
+    return this.shape.types === 0 && !this.shape.is('orNull');
+  }
+
+  get declared(): boolean {
+    return this.declaration !== undefined && !this.hidden && !this.forbidden;
+  }
+
+  get required(): boolean {
+    return this.requirer !== undefined && !this.hidden;
+  }
+}

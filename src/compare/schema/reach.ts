@@ -1,0 +1,17 @@
+import type { Fact, Visit } from './visit.ts';
+
+/** The visits from which a fact of some sort can be reached. */
+export function visitsReaching(visits: Iterable<Visit>, test: (fact: Fact) => boolean): Set<Visit> {
+  const users = new Map<Visit, Visit[]>();
+  const found = new Set<Visit>();
+  for (const visit of visits) {
+    if (visit.facts.some(test)) found.add(visit);
+    for (const { to } of visit.edges) {
+      const list = users.get(to) ?? [];
+      users.set(to, list);
+      list.push(visit);
+    }
+  }
+  for (const visit of found) for (const user of users.get(visit) ?? []) found.add(user);
+  return found;
+}

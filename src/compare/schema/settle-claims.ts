@@ -1,0 +1,62 @@
+import { NUMBER, STRING } from '../../contract/type-set.ts';
+import { counterexamples } from '../../witness/counterexample.ts';
+import { not } from '../../witness/negations.ts';
+import type { Claim } from './compare-branches.ts';
+import { profileOf } from './profile.ts';
+import { visitsReaching } from './reach.ts';
+import type { Visit } from './visit.ts';
+
+const MOST_ROUNDS = 4;
+const MOST_RANGES = 8;
+const BEYOND_RANGES = ['pattern', 'format', 'multipleOf', 'not', 'if'] as const;
+
+/**
+ * A sender's branch that its match rejects, or that has no match, does no harm when another branch
+ * accepts all of it. Such a branch is linked to that one instead. `explore` runs the visits that
+ * this asks for; each round can clear the way for a union further out.
+ */
+export function settleClaims(claims: Claim[], visits: readonly Visit[], explore: () => void): void {
+  const rivals = new Map<Claim, Visit[]>();
+  const settled = new Set<Claim>();
+  for (let round = 0; round < MOST_ROUNDS && claims.length > 0; round++) {
+    let harmful = visitsReaching(visits, ({ harm }) => harm);
+    const open = claims.filter((c) => !settled.has(c) && (!c.edge || harmful.has(c.edge.to)));
+    const known = visits.length;
+    for (const claim of open) {
+      if (rivals.has(claim)) continue;
+      rivals.set(claim, claim.rivals());
+      if (isSpreadOverRanges(claim)) settled.add(withdraw(claim));
+    }
+    explore();
+    if (visits.length > known) harmful = visitsReaching(visits, ({ harm }) => harm);
+    const before = settled.size;
+    for (const claim of open.filter((each) => !settled.has(each))) {
+      const cover = rivals.get(claim)?.find((rival) => !harmful.has(rival));
+      if (!cover) continue;
+      settled.add(withdraw(claim));
+      claim.visit.edges.push({ to: cover, step: undefined });
+    }
+    if (settled.size === before && visits.length === known) return;
+  }
+}
+
+function withdraw(claim: Claim): Claim {
+  const { visit, edge, fact } = claim;
+  if (edge) visit.edges.splice(visit.edges.indexOf(edge), 1);
+  if (fact) visit.facts.splice(visit.facts.indexOf(fact), 1);
+  return claim;
+}
+
+/** No single branch holds 1 to 10, but 1 to 5 and 6 to 10 do. On bare ranges the search misses nothing. */
+function isSpreadOverRanges({ visit, kind, branch }: Claim): boolean {
+  if (kind !== NUMBER && kind !== STRING) return false;
+  const receiver = visit.shapes[visit.receiver];
+  const ranges = profileOf(receiver).branches.filter(({ types }) => types & kind);
+  const isBare = [branch, ...ranges].every(
+    ({ shape }) => !BEYOND_RANGES.some((k) => shape.holder(k)),
+  );
+  if (ranges.length < 2 || ranges.length > MOST_RANGES || !isBare) return false;
+  const outside = ranges.flatMap((range) => (range.branch ? not(range.branch) : []));
+  const search = counterexamples(branch.shape.only(kind), receiver, [{ allOf: outside }, {}]);
+  return search.next().done === true;
+}

@@ -1,0 +1,65 @@
+import { membersOf, propertyOf } from '../../contract/members.ts';
+import { tagSchema } from '../../contract/unions.ts';
+import type { Side } from '../../witness/find-witness.ts';
+import { coreOf } from './core.ts';
+import type { Branch } from './profile.ts';
+import { bothSides, otherSide } from './visit.ts';
+
+/** The canonical texts of the values that a branch allows its tag; undefined for any value. */
+export function tagsOf({ shape }: Branch, tag: string | undefined): string[] | undefined {
+  if (tag === undefined) return undefined;
+  const { values } = propertyOf(shape, tag);
+  return values && [...values.keys()];
+}
+
+/** The property that tells the branches apart: the discriminator, else the one that does it best. */
+export function findTag(branches: readonly Branch[]): string | undefined {
+  const declared = branches.find(({ union }) => union?.tag !== undefined)?.union?.tag;
+  const [first] = branches;
+  if (declared !== undefined || !first || branches.length < 2) return declared;
+  let [best, mostDistinct]: [string | undefined, number] = [undefined, 1];
+  for (const name of membersOf(first.shape).properties.keys()) {
+    const seen = new Set<string>();
+    const everyHas = branches.every((branch) => {
+      const tags = tagsOf(branch, name);
+      return tags !== undefined && seen.add(tags.sort().join());
+    });
+    if (everyHas && seen.size > mostDistinct) [best, mostDistinct] = [name, seen.size];
+  }
+  return best;
+}
+
+export function indexByTag(
+  branches: readonly Branch[],
+  tag: string | undefined,
+): Map<string, Branch[]> {
+  const index = new Map<string, Branch[]>();
+  for (const branch of branches) {
+    for (const key of tagsOf(branch, tag) ?? []) {
+      const group = index.get(key) ?? [];
+      index.set(key, group);
+      group.push(branch);
+    }
+  }
+  return index;
+}
+
+/** Splits each branch whose tag values the other side spreads over several branches. */
+export function splitByTag(
+  branches: Record<Side, readonly Branch[]>,
+  tag: string,
+): Record<Side, Branch[]> {
+  return bothSides((side) => {
+    const others = indexByTag(branches[otherSide(side)], tag);
+    return branches[side].flatMap((branch) => {
+      const values = [...(propertyOf(branch.shape, tag).values ?? [])];
+      const partners = new Set(values.map(([key]) => others.get(key)?.[0]).filter(Boolean));
+      const [holder] = coreOf(branch.shape);
+      if (partners.size < 2 || !holder) return branch;
+      return values.map(([, value]) => ({
+        ...branch,
+        shape: branch.shape.and([tagSchema(tag, [value], holder)]),
+      }));
+    });
+  });
+}
