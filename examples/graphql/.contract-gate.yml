@@ -1,0 +1,3 @@
+spec: schema.graphql
+baseline: file:baseline.graphql
+graphql-auth: [Query.me, Mutation.*]

@@ -1,0 +1,34 @@
+import { type ErrorPlace, formatPlace, GateError } from '../../errors/gate-error.ts';
+import type { Document } from '../../source/document.ts';
+import type { Flaws, Place } from './placed-name.ts';
+
+const MOST_WARNINGS = 100;
+
+/** Turns places into lines, and collects the flaws found at them. */
+export class Places implements Flaws {
+  readonly warnings: string[] = [];
+  /** Set where the schema is an introspection result. */
+  document: Document | undefined;
+
+  lines(places: readonly Place[]): number[] {
+    const pointers = places.flatMap(({ at }) => (typeof at === 'string' ? [at] : []));
+    const found = this.document?.lines(pointers);
+    return places.map(({ at }) => (typeof at === 'string' ? (found?.get(at) ?? 1) : at));
+  }
+
+  show(place: Place): string {
+    return formatPlace(this.resolve(place));
+  }
+
+  warn(message: string, place: Place): void {
+    if (this.warnings.length < MOST_WARNINGS) this.warnings.push(`${this.show(place)}: ${message}`);
+  }
+
+  error(message: string, place: Place): GateError {
+    return new GateError(message, this.resolve(place));
+  }
+
+  resolve(place: Place): ErrorPlace {
+    return { file: place.file, line: this.lines([place])[0] };
+  }
+}

@@ -1,0 +1,78 @@
+import type { NameNode } from 'graphql';
+import { didYouMean } from '../../text/suggest.ts';
+import { isPredefinedType, STANDARD_SCALARS } from '../predefined.ts';
+import { innermost } from '../syntax.ts';
+import { type Directive, type Field, isComposite, type NamedType } from '../type-system.ts';
+import { isInaccessible } from './members.ts';
+import { type Flaws, placeOf } from './placed-name.ts';
+import { type DraftType, emptyType, listedNames, type TypeNodes } from './read-type.ts';
+
+interface Draft {
+  readonly types: Map<string, DraftType>;
+  readonly directives: ReadonlyMap<string, Directive>;
+  readonly typeNodes: ReadonlyMap<string, TypeNodes>;
+}
+
+/**
+ * Refuses a reference to a type that is unknown or of a kind that cannot stand there. Adds the
+ * predefined scalars that are used, and drops the types that are `@inaccessible`.
+ */
+export function resolveReferences({ types, directives, typeNodes }: Draft, flaws: Flaws): void {
+  const hidden = new Set<string>();
+  for (const type of types.values()) if (isInaccessible(type.directives)) hidden.add(type.name);
+  const resolve = (name: NameNode): NamedType => {
+    const known = types.get(name.value);
+    if (known) return known;
+    if (!isPredefinedType(name.value)) {
+      const guess = didYouMean(name.value, [...types.keys(), ...STANDARD_SCALARS]);
+      throw flaws.error(
+        `unknown type "${name.value}".${guess} Define it, or name the folder that holds all files of the schema as the spec.`,
+        placeOf(name),
+      );
+    }
+    const scalar = emptyType(name, 'scalar');
+    types.set(name.value, scalar);
+    return scalar;
+  };
+  const checkField = (field: Field, isInput: boolean): void => {
+    const type = types.get(field.typeName) ?? resolve(innermost(field.type).name);
+    if (hidden.has(type.name)) {
+      const message = `${field.pointer} has the type ${type.name}, which is @inaccessible. Mark both or neither.`;
+      throw flaws.error(message, field);
+    }
+    if (isInput ? isComposite(type) : type.kind === 'input') {
+      const [is, needs] = isInput ? ['output', 'input'] : ['input', 'output'];
+      const message = `${field.pointer} has the ${is} type ${type.name}. Give it an ${needs} type.`;
+      throw flaws.error(message, field);
+    }
+    for (const arg of field.args.values()) checkField(arg, true);
+  };
+  for (const [name, nodes] of typeNodes) {
+    const type = types.get(name);
+    if (!type || hidden.has(name)) continue;
+    for (const field of type.fields.values()) checkField(field, type.kind === 'input');
+    const [needed, cure] =
+      type.kind === 'union'
+        ? ['object', 'A union takes only object types.']
+        : ['interface', 'Only an interface can be implemented.'];
+    for (const listed of listedNames(nodes)) {
+      const { kind } = resolve(listed);
+      if (kind === needed) continue;
+      throw flaws.error(`${name} names the ${kind} ${listed.value}. ${cure}`, placeOf(listed));
+    }
+  }
+  for (const { args } of directives.values()) {
+    for (const arg of args.values()) checkField(arg, true);
+  }
+  if (hidden.size > 0) dropTypes(types, hidden);
+}
+
+function dropTypes(types: Map<string, DraftType>, names: ReadonlySet<string>): void {
+  const kept = (all: ReadonlySet<string>): Set<string> =>
+    new Set([...all].filter((name) => !names.has(name)));
+  for (const name of names) types.delete(name);
+  for (const type of types.values()) {
+    type.interfaces = kept(type.interfaces);
+    type.members = kept(type.members);
+  }
+}

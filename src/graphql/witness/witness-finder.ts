@@ -1,0 +1,60 @@
+import { type DocumentNode, getOperationAST, type GraphQLSchema, parse, validate } from 'graphql';
+import type { Origin } from '../../contract/origin.ts';
+import type { Witness } from '../../contract/witness.ts';
+import type { Pairing } from '../compare/pairing.ts';
+import type { GraphqlContract } from '../graphql-contract.ts';
+import { candidatesFor } from './candidates.ts';
+import type { Probe } from './probe.ts';
+import { printQuery, Queries } from './queries.ts';
+
+type Places = { readonly old: Origin; readonly new: Origin };
+
+const LONGEST_QUERY = 2000;
+
+/**
+ * Finds a query that graphql-js accepts on the baseline and rejects on the new schema, or failing
+ * that one which both accept and which shows the changed element.
+ */
+export function witnessFinder(
+  old: GraphqlContract,
+  current: GraphqlContract,
+  pairing: Pairing,
+): (probe: Probe, places: Places) => Witness | undefined {
+  let queries: Queries | undefined;
+  return (probe, places) => {
+    let shows: Witness | undefined;
+    for (const candidate of candidatesFor(probe, (queries ??= new Queries(pairing)))) {
+      const value = candidate && printQuery(candidate);
+      if (value === undefined || value.length > LONGEST_QUERY) continue;
+      const document = parseQuery(value);
+      if (!document || !accepts(old.schema, document)) continue;
+      const witness: Witness = {
+        value,
+        acceptedBy: accepts(current.schema, document) ? 'both' : 'old',
+        old: { file: places.old.file, pointer: places.old.pointer },
+        new: { file: places.new.file, pointer: places.new.pointer },
+        language: 'graphql',
+        ...(candidate?.variables !== undefined && { variables: candidate.variables }),
+      };
+      if (witness.acceptedBy === 'old') return witness;
+      shows ??= witness;
+    }
+    return shows;
+  };
+}
+
+/** An `@example` that does not fit its type can make the text no query. */
+function parseQuery(text: string): DocumentNode | undefined {
+  try {
+    return parse(text, { noLocation: true });
+  } catch {
+    return undefined;
+  }
+}
+
+/** graphql-js leaves it to execution to refuse an operation whose root type the schema lacks. */
+function accepts(schema: GraphQLSchema, document: DocumentNode): boolean {
+  const operation = getOperationAST(document)?.operation;
+  const hasRoot = operation !== undefined && Boolean(schema.getRootType(operation));
+  return hasRoot && validate(schema, document, undefined, { maxErrors: 1 }).length === 0;
+}
