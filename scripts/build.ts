@@ -38,11 +38,15 @@ function replaceContents(folder: string, files: Map<string, string>): void {
 const { values } = parseArgs({ options: { out: { type: 'string' }, check: { type: 'boolean' } } });
 const out = resolve(values.out ?? join(ROOT, 'dist'));
 
-// The bundler derives module ids from paths relative to the working directory.
-process.chdir(ROOT);
+// Node would print the line that threw, which in ncc is megabytes long.
+process.on('uncaughtException', (error) => {
+  console.error(error.message);
+  process.exit(1);
+});
+
 const files = new Map([...(await bundle(ROOT)), ...declarations(ROOT)]);
 for (const [name, text] of files) {
-  if (text.includes(`${ROOT}/node_modules`) || text.includes(`${ROOT}/src`)) {
+  if (['node_modules', 'src', 'build'].some((folder) => text.includes(join(ROOT, folder)))) {
     throw new Error(`${name} holds a path of this machine.`);
   }
 }

@@ -1,5 +1,12 @@
 import ncc from '@vercel/ncc';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { transpile } from './transpile.ts';
+
+interface Compiled {
+  code: string;
+  assets: Record<string, { source: string | Buffer }>;
+}
 
 const LICENSES = 'licenses.txt';
 
@@ -8,14 +15,7 @@ const LICENSES = 'licenses.txt';
  * three, which then share their chunks; cli.js, action.js and index.js only point into it.
  */
 export async function bundle(root: string): Promise<Map<string, string>> {
-  const { code, assets } = await ncc(join(root, 'src/bundle.ts'), {
-    cache: false,
-    esm: true,
-    license: LICENSES,
-    quiet: true,
-    target: 'es2022',
-    transpileOnly: true,
-  });
+  const { code, assets } = await compile(root);
   const api = Object.keys(await import('../../src/index.ts')).join(', ');
   const start = (name: string): string =>
     `import { ${name} } from './chunks/index.js';\n\nawait ${name}();\n`;
@@ -27,9 +27,24 @@ export async function bundle(root: string): Promise<Map<string, string>> {
     ['package.json', '{\n  "type": "module"\n}\n'],
     ['chunks/index.js', code],
   ]);
-  for (const [name, { source }] of Object.entries<{ source: string | Buffer }>(assets)) {
+  for (const [name, { source }] of Object.entries(assets)) {
     if (name === 'package.json') continue;
     files.set(name === LICENSES ? name : `chunks/${name}`, source.toString());
   }
   return files;
+}
+
+async function compile(root: string): Promise<Compiled> {
+  mkdirSync(join(root, 'build'), { recursive: true });
+  const [stage, cwd] = [mkdtempSync(join(root, 'build', 'stage-')), process.cwd()];
+  try {
+    transpile(join(root, 'src'), stage);
+    // Module ids are hashes of paths from the working directory, and so the same in every clone.
+    process.chdir(stage);
+    const options = { cache: false, esm: true, license: LICENSES, quiet: true, target: 'es2022' };
+    return await ncc(join(stage, 'bundle.js'), options);
+  } finally {
+    process.chdir(cwd);
+    rmSync(stage, { recursive: true });
+  }
 }

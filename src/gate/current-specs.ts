@@ -34,7 +34,7 @@ export async function loadCurrentSpecs(
   const tree = repository.workTree;
   const found = await findSpecs(tree, settings, () => repository.trackedFiles());
   if (found.sources.length === 0 || found.unmatched.length > 0) {
-    throw await noSpecError(tree, settings, found, await repository.trackedFiles());
+    throw await noSpecError(tree, settings, found);
   }
   const specs: CurrentSpec[] = [];
   for (const source of found.sources) {

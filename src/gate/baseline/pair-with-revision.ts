@@ -25,7 +25,8 @@ export async function pairWithRevision(
   const { revision, notes: choice } = await findBaseline(repository, { ...settings, event });
   if (!revision) {
     const notices = ['There is no release tag to compare with yet.', ...choice];
-    return { pairs: specs.map((spec) => ({ ...spec, notices })), notes: [], warnings: [] };
+    const pairs = specs.map((spec) => ({ ...spec, notices }));
+    return { pairs, notes: [], warnings: await untracked(repository, pairs) };
   }
 
   const sources = specs.map(({ source }) => source);
@@ -51,7 +52,21 @@ export async function pairWithRevision(
     warnings.push(...loaded.warnings);
     pairs.push({ ...spec, old: { name, tree, contract: loaded.contract }, notices });
   }
+  warnings.push(...(await untracked(repository, pairs)));
   return { pairs, commit: revision.commit, notes, warnings };
+}
+
+/** A spec that a build makes and nobody commits would establish its baseline on every run. */
+async function untracked(repository: Repository, pairs: readonly Pair[]): Promise<string[]> {
+  const first = pairs.filter(({ old }) => !old).map(({ source }) => source);
+  const tracked = new Set(first.length > 0 ? await repository.trackedFiles() : []);
+  // A submodule or a symlinked folder is tracked as a whole.
+  const isTracked = (path: string): boolean =>
+    tracked.has(path) || (path.includes('/') && isTracked(path.slice(0, path.lastIndexOf('/'))));
+  const cause = 'git does not track this spec, so no release will hold it and no change is gated.';
+  return first
+    .filter((source) => !rootFiles(source).some(isTracked))
+    .map(({ spec }) => `${spec}: ${cause} Commit it, or set \`baseline\` to \`file:<path>\`.`);
 }
 
 /**

@@ -12,7 +12,6 @@ export async function noSpecError(
   tree: FileTree,
   settings: Settings,
   found: FoundSpecs,
-  tracked: readonly string[],
 ): Promise<GateError> {
   const [file] = found.unmatched;
   const exportHint = await scrambleHint(tree, settings.directory, file);
@@ -36,7 +35,8 @@ export async function noSpecError(
     return new GateError(`this matches no OpenAPI or GraphQL spec. ${cure}`, { file });
   }
   const cure = exportHint ?? 'Correct the path, or restore the spec if it was deleted.';
-  return new GateError(`there is no such file. ${cure}${didYouMean(file, tracked)}`, { file });
+  const near = await tree.list(posix.dirname(file)).catch(() => []);
+  return new GateError(`there is no such file. ${cure}${didYouMean(file, near)}`, { file });
 }
 
 async function scrambleHint(
