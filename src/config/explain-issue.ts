@@ -53,7 +53,8 @@ function unknownKey(parent: Path, key: string): string {
   if (/token|password|passphrase|secret/i.test(key)) {
     return `remove ${name}. Secrets come from inputs or the environment, never from the config.`;
   }
-  const cure = didYouMean(key, known) || homeOf(key) || ` The keys here are ${known.join(', ')}.`;
+  const choices = known.length > 0 ? ` The keys here are ${known.join(', ')}.` : ' Rename it.';
+  const cure = didYouMean(key, known) || homeOf(key) || choices;
   return `unknown key ${name}.${cure}`;
 }
 

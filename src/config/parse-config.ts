@@ -1,3 +1,4 @@
+import type * as z from 'zod';
 import { GateError, formatPlace } from '../errors/gate-error.ts';
 import type { Document } from '../source/document.ts';
 import { isRecord } from '../text/json.ts';
@@ -11,15 +12,17 @@ const MOST_PROBLEMS = 10;
 export function parseConfig(document: Document): Config {
   const value = withoutEmptyKeys(document.value ?? {});
   const parsed = configSchema.safeParse(value);
-  if (parsed.success) return parsed.data;
+  const issues = [...(parsed.error?.issues ?? []), ...skippedKeys(value, [])];
+  if (parsed.success && issues.length === 0) return parsed.data;
 
-  const problems = parsed.error.issues
+  const problems = issues
     .flatMap((issue) => explainIssue(issue, value))
     .map(({ path, message }) => {
       const pointer = path.map((key) => `/${escapeToken(String(key))}`).join('');
       const line = document.lines([pointer]).get(pointer) ?? 1;
       return { message, place: { file: document.file, line } };
     })
+    .filter(({ message }, index, all) => message !== all[index - 1]?.message)
     .sort((a, b) => a.place.line - b.place.line)
     .slice(0, MOST_PROBLEMS);
   const lines = problems.map(({ message, place }, index) =>
@@ -33,4 +36,14 @@ function withoutEmptyKeys(value: unknown): unknown {
   if (!isRecord(value)) return value;
   const entries = Object.entries(value).filter(([, item]) => item !== null);
   return Object.fromEntries(entries.map(([key, item]) => [key, withoutEmptyKeys(item)]));
+}
+
+/** zod drops `__proto__` from a mapping without a word. */
+function skippedKeys(value: unknown, path: string[]): z.core.$ZodIssue[] {
+  if (!isRecord(value)) return [];
+  return Object.entries(value).flatMap(([key, item]) =>
+    key === '__proto__'
+      ? [{ code: 'unrecognized_keys' as const, keys: [key], path, message: '' }]
+      : skippedKeys(item, [...path, key]),
+  );
 }

@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.ts';
 import type { Contract } from '../contract/contract.ts';
+import type { GateError } from '../errors/gate-error.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import type { Repository } from '../source/git/repository.ts';
 import { workTree } from '../source/work-tree.ts';
@@ -27,14 +28,16 @@ export async function currentSpecs(
   return { tree: workTree(settings.root), specs };
 }
 
+/** `explain` may know better why no spec was detected. */
 export async function loadCurrentSpecs(
   repository: Repository,
   settings: Settings,
+  explain?: () => Promise<GateError | undefined>,
 ): Promise<{ specs: CurrentSpec[]; found: FoundSpecs }> {
   const tree = repository.workTree;
   const found = await findSpecs(tree, settings, () => repository.trackedFiles());
   if (found.sources.length === 0 || found.unmatched.length > 0) {
-    throw await noSpecError(tree, settings, found);
+    throw (found.detected && (await explain?.())) || (await noSpecError(tree, settings, found));
   }
   const specs: CurrentSpec[] = [];
   for (const source of found.sources) {

@@ -6,6 +6,7 @@ import type { Repository } from '../source/git/repository.ts';
 import { workTree } from '../source/work-tree.ts';
 import { code, type Prose } from '../text/code.ts';
 import { baselineFileOf } from './baseline/baseline-file-of.ts';
+import { lostSinceBaseline } from './baseline/lost-since-baseline.ts';
 import { pairWithFile } from './baseline/pair-with-file.ts';
 import { pairWithRevision } from './baseline/pair-with-revision.ts';
 import type { Pair, Pairing } from './baseline/pairing.ts';
@@ -48,7 +49,9 @@ export async function judgeIn(
     const cause = file === '' ? 'the baseline names no file' : 'only a file can be updated';
     throw new GateError(`${cause}. Set \`baseline\` to \`file:<path>\`.`);
   }
-  const { specs: current, found } = await loadCurrentSpecs(repository, settings);
+  const { specs: current, found } = await loadCurrentSpecs(repository, settings, () =>
+    lostSinceBaseline(repository, settings, environment.event),
+  );
   const pairing =
     file === undefined
       ? await pairWithRevision(repository, current, settings, environment)

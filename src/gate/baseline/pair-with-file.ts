@@ -1,12 +1,15 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { isAbsolute, posix, resolve } from 'node:path';
 import type { Settings } from '../../config/settings.ts';
 import { GateError } from '../../errors/gate-error.ts';
+import { hasGraphqlExtension, sniffGraphql } from '../../graphql/detect/sniff.ts';
 import type { FileTree } from '../../source/file-tree.ts';
 import { treeAround } from '../../source/tree-around.ts';
 import { code } from '../../text/code.ts';
 import type { CurrentSpec } from '../current-specs.ts';
 import { loadContract } from '../load-contract.ts';
+import { deletedError } from '../specs/deleted-error.ts';
+import { isOpenApiRoot } from '../specs/is-openapi-root.ts';
 import type { Pair, Pairing } from './pairing.ts';
 
 /** Pairs each spec with its copy in a `file:` baseline. */
@@ -31,6 +34,7 @@ export async function pairWithFile(
       throw new GateError(`there is no such baseline file. ${cure}`, { file });
     }
   }
+  if (isFolder(settings.root, path)) await refuseDeleted(tree, workTree, pairs, settings, path);
   const warnings = pairs.flatMap(({ old }) => old?.contract.warnings ?? []);
   return { pairs, notes: [], warnings };
 }
@@ -42,9 +46,7 @@ export function copyOf(
   { root, directory }: Settings,
   path: string,
 ): string {
-  const stats = statSync(resolve(root, path), { throwIfNoEntry: false });
-  const isFolder = stats ? stats.isDirectory() : posix.extname(path) === '';
-  if (!isFolder) {
+  if (!isFolder(root, path)) {
     if (specs.length === 1) return path;
     const cure = 'Name one spec, or a folder as the baseline.';
     throw new GateError(`one file cannot be the baseline of ${specs.length} specs. ${cure}`, {
@@ -57,4 +59,28 @@ export function copyOf(
     : posix.join(source.spec.replace(/[^/]*[*?{].*/s, ''), 'schema.graphql');
   const below = name.startsWith(`${directory}/`) ? name.slice(directory.length + 1) : name;
   return posix.join(path, below);
+}
+
+function isFolder(root: string, path: string): boolean {
+  const absolute = resolve(root, path);
+  return existsSync(absolute) ? statSync(absolute).isDirectory() : posix.extname(path) === '';
+}
+
+/** A copy that no spec is compared with, and whose original is gone. */
+async function refuseDeleted(
+  tree: FileTree,
+  workTree: FileTree,
+  pairs: readonly Pair[],
+  { directory }: Settings,
+  folder: string,
+): Promise<void> {
+  const used = new Set(pairs.flatMap(({ old }) => old?.contract.files ?? []));
+  for (const copy of await tree.list(folder)) {
+    const bytes = used.has(copy) ? undefined : await tree.read(copy);
+    if (!bytes || !(isOpenApiRoot(bytes) || sniffGraphql(copy, bytes))) continue;
+    const spec = posix.join(directory, posix.relative(folder, copy));
+    const siblings = hasGraphqlExtension(copy) ? await workTree.list(posix.dirname(spec)) : [];
+    if ((await workTree.read(spec)) || siblings.some(hasGraphqlExtension)) continue;
+    throw deletedError(spec, folder, `delete ${copy}`);
+  }
 }

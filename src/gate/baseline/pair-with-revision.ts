@@ -1,5 +1,4 @@
 import type { Settings } from '../../config/settings.ts';
-import { GateError } from '../../errors/gate-error.ts';
 import { findBaseline } from '../../source/git/find-baseline.ts';
 import type { Repository, Revision } from '../../source/git/repository.ts';
 import { code } from '../../text/code.ts';
@@ -8,6 +7,7 @@ import type { GateEnvironment } from '../environment.ts';
 import { loadAtRevision } from '../load-at-revision.ts';
 import { loadContract } from '../load-contract.ts';
 import { counterparts } from '../specs/counterparts.ts';
+import { deletedError } from '../specs/deleted-error.ts';
 import { findSpecs } from '../specs/find-specs.ts';
 import { rootFiles, type SpecSource } from '../specs/spec-source.ts';
 import { notesAt } from './notes-at.ts';
@@ -84,12 +84,7 @@ async function leftBehind(
   const left = sources.filter((source) => !rootFiles(source).some((file) => claimed.has(file)));
   for (const source of left) {
     const contents = await Promise.all(rootFiles(source).map((file) => workTree.read(file)));
-    if (contents.every(Boolean)) continue;
-    const entry = JSON.stringify(`!${source.spec}`);
-    throw new GateError(
-      `this spec is in ${revision.name} and has been deleted, which breaks all its clients. Restore it, or if the API is retired, add ${entry} to \`spec\`.`,
-      { file: source.spec },
-    );
+    if (!contents.every(Boolean)) throw deletedError(source.spec, revision.name);
   }
   return left;
 }

@@ -1,0 +1,134 @@
+import {
+  GitRepo,
+  removeTemporaryFolders,
+  temporaryFolder,
+  writeFiles,
+} from '../support/git-repo.ts';
+import { loadSettings } from '../../src/config/load-settings.ts';
+import { USUAL_PLACES } from '../../src/gate/specs/detect-openapi.ts';
+import { findSpecs } from '../../src/gate/specs/find-specs.ts';
+import { memoryTree } from '../support/memory-tree.ts';
+import { gateIn, gist, orders } from './specs.ts';
+
+afterAll(removeTemporaryFolders);
+
+const SPEC = orders();
+const SDL = 'type Query { user: User }\ntype User { name: String }\n';
+
+async function found(files, overrides = {}) {
+  const settings = { ...(await loadSettings({ cwd: temporaryFolder() }, {})), ...overrides };
+  return (await findSpecs(memoryTree(files), settings)).sources;
+}
+const names = async (...args) => (await found(...args)).map(({ spec }) => spec);
+
+describe('detection', () => {
+  test('takes the usual places in their order', async () => {
+    for (const [index, place] of USUAL_PLACES.entries()) {
+      const files = Object.fromEntries(USUAL_PLACES.slice(index).map((path) => [path, SPEC]));
+      expect(await names({ ...files, 'services/a/openapi.yaml': SPEC })).toEqual([place]);
+    }
+  });
+
+  test('then takes one tracked spec for each folder, and nothing that only has the name', async () => {
+    const files = {
+      'services/a/openapi.json': '{"openapi":"3.0.0"}',
+      'services/a/openapi.yaml': SPEC,
+      'services/b/Swagger.YML': Buffer.from('\ufeffswagger: "2.0"\n', 'utf16le'),
+      'docs/api.json': '{"kind":"typedoc"}',
+      'config/swagger.yaml': 'swagger:\n  enabled: true\n',
+      '.github/workflows/openapi.yml': SPEC,
+      'test/fixtures/openapi.yaml': SPEC,
+    };
+    expect(await names(files)).toEqual(['services/a/openapi.yaml', 'services/b/Swagger.YML']);
+  });
+
+  test('does not pass over a damaged file in a usual place', async () => {
+    expect(await names({ 'openapi.yaml': '', 'b/openapi.yaml': SPEC })).toEqual(['openapi.yaml']);
+  });
+
+  test('finds GraphQL schemas beside OpenAPI, and no client document', async () => {
+    const files = { 'openapi.yaml': SPEC, 'a/schema.gql': SDL, 'b/q.graphql': '{ user { name } }' };
+    expect(await names(files)).toEqual(['openapi.yaml', 'a/schema.gql']);
+  });
+
+  test('stays below the working directory', async () => {
+    const files = { 'openapi.yaml': SPEC, 's.graphql': SDL, 'examples/a/x/api.yml': SPEC };
+    expect(await names(files, { directory: 'examples/a' })).toEqual(['examples/a/x/api.yml']);
+  });
+
+  test('never takes the baseline file, or what is left out', async () => {
+    const files = { 'old/openapi.yaml': SPEC, 'b/openapi.yaml': SPEC, 'c/openapi.yaml': SPEC };
+    const settings = { baseline: 'file:old/openapi.yaml', spec: ['!c'] };
+    expect(await names(files, settings)).toEqual(['b/openapi.yaml']);
+  });
+});
+
+describe('spec', () => {
+  test('a glob gives each root once, and its SDL files as one schema', async () => {
+    const files = {
+      'api/a.yaml': SPEC,
+      'api/old.yaml': SPEC,
+      'api/parts/user.yaml': 'type: object\n',
+      'api/query.graphql': 'type Query { user: User }',
+      'api/user.graphql': 'type User { name: String }',
+    };
+    expect(await found(files, { spec: ['api/**', 'api/a.yaml', '!**/old.*'] })).toEqual([
+      { spec: 'api/a.yaml' },
+      { spec: 'api/**', schemaFiles: ['api/query.graphql', 'api/user.graphql'] },
+    ]);
+  });
+
+  test('brackets in a real path are no glob', async () => {
+    const files = { 'app/[v1]/a.yaml': SPEC, 'app/v/a.yaml': SPEC };
+    expect(await names(files, { spec: ['app/[v1]/a.yaml'] })).toEqual(['app/[v1]/a.yaml']);
+    const inside = { directory: 'app/[v1]', spec: ['app/[v1]/*.yaml'] };
+    expect(await names(files, inside)).toEqual(['app/[v1]/a.yaml']);
+  });
+});
+
+describe('the report', () => {
+  test('says what was chosen, and what was not', async () => {
+    const repo = GitRepo.create();
+    repo.release('v1.0.0', { 'openapi.yaml': SPEC, 'b/swagger.yaml': SPEC });
+    expect((await gateIn(repo.path)).result.specs[0].notices).toEqual([
+      'No `spec` is set, so `openapi.yaml` was chosen.',
+      'Also found, and not checked: `b/swagger.yaml`. List several as `spec` to check them all.',
+    ]);
+  });
+
+  test('names a match that is neither a spec nor a part of one', async () => {
+    const repo = GitRepo.create();
+    repo.release('v1.0.0', {
+      'a.yaml': orders({ more: '        part: { $ref: part.yaml }\n' }),
+      'part.yaml': 'type: string\n',
+      'events.yaml': 'asyncapi: 3.0.0\n',
+    });
+    expect((await gateIn(repo.path, { spec: ['*.yaml'] })).result.specs[0].notices).toEqual([
+      'Matched, but not checked for want of an `openapi` or `swagger` key: `events.yaml`.',
+    ]);
+  });
+});
+
+describe('with no spec', () => {
+  const errorIn = async (files, options) =>
+    gist(await gateIn(writeFiles(temporaryFolder(), files), options))[0];
+
+  test('the error says where it looked and what it skipped', async () => {
+    expect(await errorIn({ 'examples/openapi.yaml': SPEC })).toMatch(
+      /^no API spec was found\. Looked at api\/openapi\.yaml, .* Files like examples\/openapi\.yaml count only when named\./,
+    );
+  });
+
+  test('a Laravel project is told how to export one', async () => {
+    const files = { 'composer.json': '{"require":{"dedoc/scramble":"^0.12"}}' };
+    expect(await errorIn(files)).toContain('`php artisan scramble:export --path=openapi.json`');
+    expect(await errorIn(files, { spec: ['docs/v1.json'] })).toContain('--path=docs/v1.json`');
+    expect(await errorIn({ 'composer.json': '{}' })).not.toContain('scramble');
+  });
+
+  test('one entry that names nothing stops the run', async () => {
+    expect(await errorIn({ 'a.yaml': SPEC }, { spec: ['a.yaml', 'b/*.yaml'] })).toBe(
+      'b/*.yaml: this matches no OpenAPI or GraphQL spec. Correct it, or restore the spec if it was deleted.',
+    );
+  });
+});
