@@ -6,7 +6,7 @@ import { GateError } from '../errors/gate-error.ts';
 import type { GeneratedTests } from '../result/result.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import type { GeneratedSuite } from '../testgen/generate-tests.ts';
-import type { SnapshotPlan } from '../testgen/plan-snapshots.ts';
+import type { SnapshotContext, SnapshotPlan } from '../testgen/plan-snapshots.ts';
 import type { FileChange } from './outcome.ts';
 import { readRegistry, type Registry } from './read-registry.ts';
 
@@ -52,6 +52,7 @@ export async function planTestFiles(
   const registry = await readRegistry(tree, options.consumers ?? {}, directory);
   const plan: TestPlan = { changes: [], files: [], tests: new Map(), warnings: [] };
   const taken = new Map<string, string>();
+  const run = { taken, specs: contracts.map(({ file }) => file) };
   const obsolete: string[] = [];
 
   for (const [index, contract] of contracts.entries()) {
@@ -62,7 +63,7 @@ export async function planTestFiles(
       directory,
     });
     if (!isFresh) plan.changes.push({ path: file, content: suite.content });
-    const snapshots = registry && (await snapshotsOf(tree, registry, contract, suite, taken));
+    const snapshots = registry && (await snapshotsOf(tree, registry, contract, suite, run));
     const paths = [...(snapshots?.files ?? [])];
     for (const path of paths) taken.set(path, contract.file);
     for (const [path, text] of snapshots?.changed ?? []) {
@@ -88,7 +89,7 @@ async function snapshotsOf(
   registry: Registry,
   contract: Contract,
   { groups }: GeneratedSuite,
-  taken: ReadonlyMap<string, string>,
+  run: Pick<SnapshotContext, 'taken' | 'specs'>,
 ): Promise<SnapshotPlan> {
   const { operationsNamed } = await import('../consumers/operations-named.ts');
   const { planSnapshots } = await import('../testgen/plan-snapshots.ts');
@@ -100,5 +101,5 @@ async function snapshotsOf(
       const used = groups.filter((g) => called.has(g.operation) || named.has(g.name));
       return { consumer: name, groups: used.filter((group) => group.definition ?? group.snapshot) };
     });
-  return planSnapshots(uses, { tree, registry: registry.file, spec: contract.file, taken });
+  return planSnapshots(uses, { tree, registry: registry.file, spec: contract.file, ...run });
 }

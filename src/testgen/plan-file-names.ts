@@ -5,6 +5,7 @@ import { sourceOf } from './frame.ts';
 import { safeName, shortHash } from './safe-name.ts';
 
 const PLAIN = 'contract.test.ts';
+const GONE = Symbol('a spec that is no longer there');
 
 /**
  * The test file of each spec: contract.test.ts beside it, or <stem>.contract.test.ts where the
@@ -27,7 +28,8 @@ export async function planFileNames(
     const owners = await Promise.all(paths.map((path) => ownerOf(tree, path)));
     const alone = folders.indexOf(folder) === folders.lastIndexOf(folder);
     const isFree = (path: string, index: number): boolean =>
-      owners[index] === undefined && (alone || posix.basename(path) !== PLAIN);
+      owners[index] === GONE ||
+      (owners[index] === undefined && (alone || posix.basename(path) !== PLAIN));
     const own = paths[owners.indexOf(contract.file)];
     chosen.push(own ?? paths.find(isFree) ?? posix.join(folder, `${stems[2]}.${PLAIN}`));
   }
@@ -43,13 +45,13 @@ function folderOf({ file, files }: Contract): string {
   return folder;
 }
 
-/** The spec that a test file is from, if that is still there. */
-async function ownerOf(tree: FileTree, path: string): Promise<string | undefined> {
+/** The spec that a test file is from, where there is a file and it says so. */
+async function ownerOf(tree: FileTree, path: string): Promise<string | typeof GONE | undefined> {
   const bytes = await tree.read(path);
   const source = bytes && sourceOf(bytes);
   if (source === undefined) return undefined;
   const spec = posix.join(posix.dirname(path), source);
-  return (await specExists(tree, spec)) ? spec : undefined;
+  return (await specExists(tree, spec)) ? spec : GONE;
 }
 
 /** Whether a file or folder of that name is in the tree. A glob counts as there. */

@@ -31,18 +31,22 @@ export interface SnapshotContext {
   readonly spec: string;
   /** The snapshots that earlier specs of this run have, with the spec of each. */
   readonly taken: ReadonlyMap<string, string>;
+  /** The specs of this run. One that is not among them keeps the snapshots that it has. */
+  readonly specs: readonly string[];
 }
 
 /** consumers/<name>/<operation>.json beside the registry, for each use. */
 export async function planSnapshots(
   uses: readonly SnapshotUse[],
-  { tree, registry, spec, taken }: SnapshotContext,
+  { tree, registry, spec, taken, specs }: SnapshotContext,
 ): Promise<SnapshotPlan> {
   const top = posix.join(posix.dirname(registry), 'consumers');
   const present = await snapshotsIn(tree, top);
   const plan: SnapshotPlan = { files: new Set(), changed: new Map(), obsolete: [], warnings: [] };
   const folderOf = namesApart(uses.map(({ consumer }) => consumer));
   const fileOf = namesApart(uses.flatMap(({ groups }) => groups.map(({ name }) => name)));
+  const isElsewhere = async (owner: string): Promise<boolean> =>
+    !specs.includes(owner) && specExists(tree, owner);
   for (const { consumer, groups } of uses) {
     for (const { name, snapshot } of groups) {
       const path = posix.join(top, folderOf(consumer), `${fileOf(name)}.json`);
@@ -51,7 +55,7 @@ export async function planSnapshots(
         plan.warnings.push(
           `${path} was not written: no valid request for ${name} could be made. Add an example.`,
         );
-      } else if (owner !== spec && (taken.has(path) || (await specExists(tree, owner)))) {
+      } else if (owner !== spec && (taken.has(path) || (await isElsewhere(owner)))) {
         plan.warnings.push(
           `${path} is from ${owner}, and ${spec} has ${name} too. Give ${consumer} a \`spec\` in ${registry}.`,
         );

@@ -1,11 +1,6 @@
-import { isAbsolute } from 'node:path';
 import type { TestFramework } from '../../config/settings.ts';
-import { applyChanges } from '../../gate/apply-changes.ts';
-import { currentSpecs } from '../../gate/current-specs.ts';
-import { planTestFiles, type TestPlan } from '../../gate/test-files.ts';
-import type { FileTree } from '../../source/file-tree.ts';
-import { treeAround } from '../../source/tree-around.ts';
-import { writeFileAtomically } from '../../source/write-file.ts';
+import { syncTests } from '../../gate/sync-tests.ts';
+import type { TestPlan } from '../../gate/test-files.ts';
 import { printable } from '../../text/printable.ts';
 import { openSession, type SessionFlags } from '../open-session.ts';
 import { printNote, printResult, printWarning } from '../print.ts';
@@ -30,32 +25,12 @@ export async function runTests(specs: readonly string[], flags: TestsFlags): Pro
     consumers: flags.consumers,
     requireOperationId: flags.requireOperationId === false ? false : undefined,
   });
-  const current = await currentSpecs(settings, environment);
-  const contracts = current.specs.map(({ contract }) => contract);
-  const { tests, consumers, directory, root } = settings;
-  const tree = withOutsideFiles(current.tree, root);
-  const plan = await planTestFiles(tree, contracts, { ...tests, consumers, directory });
-  for (const warning of [...contracts.flatMap((one) => one.warnings), ...plan.warnings]) {
-    printWarning(warning);
-  }
-  if (!flags.check) {
-    for (const change of plan.changes) {
-      const { path, content } = change;
-      if (content && isAbsolute(path)) await writeFileAtomically(path, content);
-      else await applyChanges(root, [change]);
-    }
-  }
+  const plan = await syncTests(settings, environment, !flags.check);
+  for (const warning of plan.warnings) printWarning(warning);
   await printResult(summary(plan, flags.check ?? false));
   if (!flags.check || plan.changes.length === 0) return 0;
   printNote('Run the same command without --check, and commit the result.');
   return 1;
-}
-
-/** A flag may name a file outside the repository, which the settings then give as an absolute path. */
-function withOutsideFiles(tree: FileTree, root: string): FileTree {
-  const treeOf = (path: string): FileTree =>
-    isAbsolute(path) ? treeAround(path, root).tree : tree;
-  return { read: (path) => treeOf(path).read(path), list: (path) => treeOf(path).list(path) };
 }
 
 function summary({ changes, tests }: TestPlan, check: boolean): string {

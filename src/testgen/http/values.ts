@@ -30,20 +30,17 @@ export function fromExample(slot: Slot, example: Json): Json | undefined {
   return value !== undefined && verdict(slot.schema, value) !== false ? value : undefined;
 }
 
-/** Outside JSON all is text, so an example may well say `"true"` for true, or one item for a list. */
+/** Outside JSON all is text, so an example may well say `"true"` for true, or `42` for "42". */
 function retyped(shape: Shape, value: Json): Json {
   if (accepts(shape, value, 'request')) return value;
   if (typeof value === 'object') return mapMembers(shape, value, retyped);
-  const readings = [parsed(String(value)), String(value), [value], [parsed(String(value))]];
+  const readings = [scalarIn(String(value)), String(value)];
   return readings.find((reading) => accepts(shape, reading, 'request')) ?? value;
 }
 
-function parsed(text: string): Json {
-  try {
-    return JSON.parse(text) as Json;
-  } catch {
-    return text;
-  }
+function scalarIn(text: string): Json {
+  if (text === 'true' || text === 'false') return text === 'true';
+  return String(Number(text)) === text ? Number(text) : text;
 }
 
 /** A value for the slot, or for the `shape` of one of its branches, that the validator accepts. */
