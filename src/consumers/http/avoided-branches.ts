@@ -1,17 +1,14 @@
-import type { Site } from '../../compare/change.ts';
 import { accepts } from '../../contract/accepts.ts';
 import type { Origin } from '../../contract/origin.ts';
+import { referenceChain } from '../../contract/references.ts';
 import type { Discriminator, Schema } from '../../contract/schema.ts';
 import { isRecord, type Json, own } from '../../text/json.ts';
 import type { SchemaView } from './schema-view.ts';
 
-/** Tells the sites of union branches that a request's value does not take, though it takes another. */
-export function avoidedBranches(value: Json, view: SchemaView): (site: Site) => boolean {
+/** Tells the union branches that a request's value does not take, though it takes another. */
+export function avoidedBranches(value: Json, view: SchemaView): (branch: Origin) => boolean {
   let avoided: Set<string> | undefined;
-  return (site) => {
-    const places = (avoided ??= avoidedPlaces(value, view));
-    return site.old.some((origin) => places.has(placeOf(origin)));
-  };
+  return (branch) => (avoided ??= avoidedPlaces(value, view)).has(placeOf(branch));
 }
 
 function avoidedPlaces(value: Json, view: SchemaView): Set<string> {
@@ -24,7 +21,7 @@ function avoidedPlaces(value: Json, view: SchemaView): Set<string> {
         : (branches?.filter((branch) => accepts(branch, value, 'request')) ?? []);
       for (const branch of branches ?? []) {
         const into = fitting.length === 0 || fitting.includes(branch) ? taken : avoided;
-        for (const { origin } of withTargets(branch)) into.add(placeOf(origin));
+        for (const { origin } of referenceChain(branch)) into.add(placeOf(origin));
       }
     }
   }
@@ -34,15 +31,9 @@ function avoidedPlaces(value: Json, view: SchemaView): Set<string> {
 function isTagged(branch: Schema, value: Json, discriminator: Discriminator | undefined): boolean {
   const tag = discriminator && isRecord(value) ? own(value, discriminator.property) : undefined;
   if (typeof tag !== 'string') return false;
-  return withTargets(branch).some((schema) =>
+  return referenceChain(branch).some((schema) =>
     (discriminator?.mapping.get(schema) ?? [schema.name]).includes(tag),
   );
-}
-
-function withTargets(branch: Schema): Schema[] {
-  const chain = new Set([branch]);
-  for (const { keywords } of chain) if (keywords.ref) chain.add(keywords.ref);
-  return [...chain];
 }
 
 function placeOf({ file, pointer }: Origin): string {

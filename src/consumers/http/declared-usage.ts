@@ -31,14 +31,7 @@ export function declaredUsage({ fields, sends }: Lists, operation: Operation): U
       return isSent ? [bodyUsage(sends, content, 'request')] : [];
     }
     if (step.to === 'parameter' && sends && step.in !== 'path' && step.in !== 'querystring') {
-      const declared = operation.parameters.find(
-        (it) => it.in === step.in && it.name === step.name,
-      );
-      const view = new SchemaView([declared?.schema]);
-      const isListed = sends.some(
-        (field) => namesParameter(field, step.name) || view.declares(field),
-      );
-      return isListed || declared?.required ? [UNKNOWN] : [];
+      return sendsParameter(sends, step.name, operation) ? [UNKNOWN] : [];
     }
     return [UNKNOWN];
   });
@@ -62,6 +55,25 @@ export function hasField(operation: Operation, field: string, direction: Directi
       ({ name, schema }) => namesParameter(field, name) || new SchemaView([schema]).declares(field),
     ) || locateField(field, viewOf(content)).length > 0
   );
+}
+
+/** The name may also be one key of an object parameter: `city`, or `filter[city]`. */
+function sendsParameter(
+  sends: readonly string[],
+  name: string,
+  { parameters }: Operation,
+): boolean {
+  const [first = '', key] = splitPath(name);
+  const isListed = (wanted: string): boolean => sends.some((it) => namesParameter(it, wanted));
+  if (isListed(name) || (key !== undefined && isListed(first))) return true;
+  return parameters.some((parameter) => {
+    const view = new SchemaView([parameter.schema]);
+    if (parameter.name === name) return parameter.required || sends.some((it) => view.declares(it));
+    return (
+      view.declares(key ?? name) &&
+      (parameter.required || isListed(parameter.name) || isListed(key ?? name))
+    );
+  });
 }
 
 function namesParameter(field: string, name: string): boolean {

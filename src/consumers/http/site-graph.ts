@@ -1,5 +1,6 @@
 import type { Change, Site, Step } from '../../compare/change.ts';
 import type { OperationInfo } from '../../contract/contract.ts';
+import { type Exposure, exposuresOf } from './exposure.ts';
 import type { Usage } from './usage.ts';
 
 export interface Call {
@@ -11,12 +12,12 @@ export interface Call {
 /** The sites between the operations and some changes, linked from the top down. */
 export class SiteGraph {
   readonly #children = new Map<Site, { site: Site; step: Step | undefined }[]>();
-  readonly #changes = new Map<Site, Change[]>();
+  readonly #exposures = new Map<Site, Exposure[]>();
   readonly #roots = new Map<OperationInfo, Site[]>();
 
-  constructor(changes: Iterable<Change>) {
-    for (const change of changes) append(this.#changes, change.site, change);
-    const sites = new Set(this.#changes.keys());
+  constructor(changes: readonly Change[]) {
+    for (const it of changes.flatMap(exposuresOf)) append(this.#exposures, it.site, it);
+    const sites = new Set(this.#exposures.keys());
     for (const site of sites) {
       if (site.operation?.old) append(this.#roots, site.operation.old, site);
       for (const { from, step } of site.parents) {
@@ -48,22 +49,16 @@ export class SiteGraph {
       for (const root of this.#roots.get(operation) ?? []) visit(root, usage);
     }
     for (const [site, usage] of pending) {
-      for (const change of this.#changes.get(site) ?? []) {
-        if (affects(change, usage)) met.add(change);
+      for (const { change, affects } of this.#exposures.get(site) ?? []) {
+        if (affects(usage)) met.add(change);
       }
       for (const { site: child, step } of this.#children.get(site) ?? []) {
         if (step) for (const part of usage.follow(step)) visit(child, part);
-        else if (!usage.avoids?.(child)) visit(child, usage);
+        else if (!(child.schema && usage.avoids?.(child.schema.origin))) visit(child, usage);
       }
     }
     return met;
   }
-}
-
-function affects({ kind, direction, member }: Change, usage: Usage): boolean {
-  if (!member) return true;
-  const demandsMember = direction !== 'response' && kind.includes('required');
-  return demandsMember ? usage.omits(member) : usage.follow(member).length > 0;
 }
 
 function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {

@@ -1,4 +1,5 @@
-import type { Site, Step } from '../../compare/change.ts';
+import type { Step } from '../../compare/change.ts';
+import type { Origin } from '../../contract/origin.ts';
 
 /** What one consumer does with one element of an operation, or with the operation itself. */
 export interface Usage {
@@ -6,8 +7,8 @@ export interface Usage {
   follow(step: Step): readonly Usage[];
   /** Whether it may send this element without that part. */
   omits(step: Step): boolean;
-  /** Whether this site is a union branch that what it sends does not take. */
-  avoids?(site: Site): boolean;
+  /** Whether what it sends is known not to take the union branch at this place of the baseline. */
+  avoids?(branch: Origin): boolean;
 }
 
 /** Nothing is known from here down, so any part may be used and any may be left out. */
