@@ -5,6 +5,7 @@ import type { Contract } from '../contract/contract.ts';
 import type { Signed } from '../release/sign/sign-files.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import type { GateEnvironment } from './environment.ts';
+import { jsonPathOf } from './json-path-of.ts';
 
 /** Signs the specs' files, and those of the reports, generated tests and SDKs that are on disk. */
 export async function signStep(
@@ -29,8 +30,4 @@ export async function signStep(
     `Signed ${checksumsPath} (${count} ${count === 1 ? 'file' : 'files'}) with the key ${fingerprint}.`,
   );
   return signed;
-}
-
-function jsonPathOf(reportPath: string): string {
-  return `${reportPath.replace(/\.md$/, '')}.json`;
 }

@@ -1,5 +1,5 @@
 import { stripVTControlCharacters } from 'node:util';
-import { spawn } from 'cross-spawn';
+import spawn from 'cross-spawn';
 import { GateError } from '../../errors/gate-error.ts';
 import type { Variables } from './program-environment.ts';
 
@@ -27,13 +27,13 @@ export function runProgram(command: Command): Promise<Finished> {
     const child = spawn(program, args, { cwd, env, stdio: 'pipe' });
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
-      child[name].setEncoding('utf8').on('data', (text: string) => (output[name] += text));
+      child[name]?.setEncoding('utf8').on('data', (text: string) => (output[name] += text));
     }
     const timer = setTimeout(() => {
       child.kill('SIGKILL');
       // The program behind a wrapper script may still hold the pipes.
-      child.stdout.destroy();
-      child.stderr.destroy();
+      child.stdout?.destroy();
+      child.stderr?.destroy();
       resolve({ ...output, failure: `stopped after ${timeoutMinutes} minutes` });
     }, timeoutMinutes * 60_000);
     child.on('error', ({ message }) => {
@@ -47,7 +47,7 @@ export function runProgram(command: Command): Promise<Finished> {
       resolve({ ...output, failure: code === 0 ? undefined : ending });
     });
     // A program may end without reading its input; its exit code tells the rest.
-    child.stdin.on('error', () => {}).end(input);
+    child.stdin?.on('error', () => {}).end(input);
   });
 }
 

@@ -7,6 +7,7 @@ import { openPullRequest } from '../../github/open-pull-request.ts';
 import { pushFiles } from '../../github/push-files.ts';
 import { readBranch } from '../../github/read-branch.ts';
 import type { GeneratedSdk } from '../generated-sdk.ts';
+import { checkTarget } from './check-target.ts';
 import { describeRelease, type Release } from './describe-release.ts';
 import { remoteChanges } from './remote-changes.ts';
 import { sdkBranch, startingPoint } from './sdk-branch.ts';
@@ -20,6 +21,7 @@ export interface Publication extends Release {
 /** Gives the pull request's address; undefined when the default branch already has these SDKs. */
 export async function publishSdks(publication: Publication): Promise<string | undefined> {
   const { target, sdks, source, apiUrl, token, fetch } = publication;
+  checkTarget(target);
   const client = createClient({ apiUrl, repository: target.repo, token, fetch });
   const { title, body } = describeRelease(publication);
   const head = sdkBranch(target, source.repository);

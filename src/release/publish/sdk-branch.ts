@@ -1,20 +1,11 @@
 import type { SdkPublishing } from '../../config/settings.ts';
-import { GateError } from '../../errors/gate-error.ts';
 import type { GithubClient } from '../../github/client.ts';
 import { type Branch, readBranch } from '../../github/read-branch.ts';
 
 /** The same in every release, and another for each service that publishes to one repository. */
 export function sdkBranch({ branch, path = '' }: SdkPublishing, source: string): string {
-  if (branch === undefined) {
-    const words = `${source.split('/').at(-1)} ${path}`.toLowerCase().match(/[a-z0-9]+/g) ?? [];
-    return `contract-gate/${['sdk', ...new Set(words)].join('-')}`;
-  }
-  const isName = (part: string): boolean =>
-    /^\w[\w-]*(?:\.[\w-]+)*$/.test(part) && !part.endsWith('.lock');
-  if (branch.split('/').every(isName)) return branch;
-  throw new GateError(
-    `sdk.publish.branch cannot be ${JSON.stringify(branch)}. Use a name such as "update-sdks".`,
-  );
+  const words = `${source.split('/').at(-1)} ${path}`.toLowerCase().match(/[a-z0-9]+/g) ?? [];
+  return branch ?? `contract-gate/${['sdk', ...new Set(words)].join('-')}`;
 }
 
 /**

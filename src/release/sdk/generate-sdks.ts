@@ -6,6 +6,7 @@ import type { FileTree } from '../../source/file-tree.ts';
 import { isRecord, type JsonObject } from '../../text/json.ts';
 import type { GeneratedSdk } from '../generated-sdk.ts';
 import type { Variables } from '../programs/program-environment.ts';
+import { checkTarget } from '../publish/check-target.ts';
 import { checkFolders } from './check-folders.ts';
 import { chooseGenerator, installAdvice } from './choose-generator.ts';
 import type { Generator, SdkRequest } from './generator.ts';
@@ -43,6 +44,7 @@ export async function generateSdks(
   const facts = { title, version: version ?? NO_VERSION, license: licenseOf(bundle.value) };
   const requests = languages.map((language) => sdkRequest(language, settings.sdk, facts));
   checkFolders(settings, languages);
+  if (settings.sdk.publish) checkTarget(settings.sdk.publish);
 
   const outcome: SdkOutcome = { sdks: [], warnings: [] };
   if (version === undefined) {

@@ -13,9 +13,9 @@ export interface SpecFacts {
 export function sdkRequest(language: SdkLanguage, sdk: SdkSettings, facts: SpecFacts): SdkRequest {
   const given = typeof sdk.packageName === 'object' ? sdk.packageName[language] : sdk.packageName;
   const names = packageNames(language, given ?? defaultPackageName(facts.title));
-  // Go finds a module by its path, so a published one is named after where it lands.
+  // Go finds a module by its path, so a published one without a host is named after where it lands.
   const packageName =
-    language === 'go' && sdk.publish && !given?.includes('/')
+    language === 'go' && sdk.publish && !/^[^@/]+\.[^/]+\//.test(given ?? '')
       ? `github.com/${sdk.publish.repo}/${publishedFolder(sdk.publish, language)}`
       : names.packageName;
   const version = versionFor(language, facts.version);

@@ -14,6 +14,10 @@ import {
 const VERSION = '7.27.0';
 const IMAGE = `openapitools/openapi-generator-cli:v${VERSION}`;
 
+/** Boilerplate for a repository of its own, and a copy of the spec that the gate would detect. */
+const UNWANTED =
+  /^(?:\.openapi-generator|\.github\/|\.travis\.yml|\.gitlab-ci\.yml|git_push\.sh|api\/openapi\.yaml)/;
+
 export const OPENAPI_GENERATOR_INSTALL =
   '`npm install --global @openapitools/openapi-generator-cli` (it needs Java), or set OPENAPI_GENERATOR_JAR to its jar';
 
@@ -72,8 +76,7 @@ function openApiGenerator(
         '--skip-validate-spec',
       ],
       configs: { 'config.json': { hideGenerationTimestamp: true, ...optionsFor(request) } },
-      // Boilerplate for a repository of its own, with placeholders for its address.
-      unwanted: /^(?:\.openapi-generator|\.github\/|\.travis\.yml|\.gitlab-ci\.yml|git_push\.sh)/,
+      unwanted: UNWANTED,
       packaging: (generated) =>
         request.language === 'go' ? withModulePath(generated, request.packageName) : {},
     }),
