@@ -26,10 +26,14 @@ export function decodeText(file: string, bytes: Uint8Array): DecodedText {
 
 function decode(file: string, bytes: Buffer): DecodedText {
   const wide = wideEncoding(bytes);
-  if (wide) return { text: decodeWide(file, bytes, wide), warnings: [] };
+  if (wide) {
+    const text = decodeWide(file, bytes, wide);
+    if (text.includes('\0')) throw binaryData(file);
+    return { text, warnings: [] };
+  }
+  if (bytes.includes(0)) throw binaryData(file);
   if (isAscii(bytes)) return { text: bytes.toString('latin1'), warnings: [] };
   if (isUtf8(bytes)) return { text: bytes.toString('utf8'), warnings: [] };
-  if (bytes.includes(0)) throw binaryData(file);
   const { text, line } = decodeLegacy(bytes);
   const cause = 'the file is not UTF-8, so it was read as Windows-1252. Save it as UTF-8.';
   return { text, warnings: [`${formatPlace({ file, line })}: ${cause}`] };
@@ -78,7 +82,6 @@ function withoutPadding(text: string): string {
 }
 
 function refuseStandIns(file: string, text: string): void {
-  if (text.includes('\0')) throw binaryData(file);
   if (LFS_POINTER.test(text)) {
     throw new GateError(
       'this is a Git LFS pointer, not the file itself. Run `git lfs pull` (`lfs: true` in actions/checkout), or keep the file out of LFS.',

@@ -25,7 +25,7 @@ export function checkDuplicateKeys(
   if (duplicates.length === 0) return [];
   const lineOf = lineIndex(text);
   const cause = ({ path, earlierOffset }: DuplicateKey): string =>
-    `duplicate key ${code(path.at(-1) ?? '')}, first on line ${lineOf(earlierOffset)}.`;
+    `duplicate key ${code(path.at(-1) ?? '')}, first on line ${lineOf(earlierOffset())}.`;
   const lenient = baseline && duplicates.length <= MAX_DUPLICATE_KEYS;
   const fatal = duplicates.find((duplicate) => !lenient || !isHarmless(duplicate, text));
   if (fatal) {

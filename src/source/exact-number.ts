@@ -1,8 +1,15 @@
 const BOUNDS = new Set(['minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'const']);
-const VERSIONS = new Set(['openapi', 'swagger', 'info/version']);
+const VERSIONS = new Set(['/openapi', '/swagger', 'info/version']);
 /** In an `info` object that has a file of its own, and in the config. */
-const LIKELY_VERSIONS = new Set(['version', 'sdk/version']);
+const LIKELY_VERSIONS = new Set(['/version', 'sdk/version']);
 const INTEGER = /^(?:[-+]?\d{1,400}|0x[\da-fA-F]{1,400}|0o[0-7]{1,400})$/;
+
+/** Where a number stands. A list item has no key, and a member of the root has depth 1. */
+export interface NumberPlace {
+  depth: number;
+  key: string | undefined;
+  parentKey: string | undefined;
+}
 
 /** Whether `exactNumber` can differ from a plain number: a quick test for the parsers' loops. */
 export function mayNeedExactNumber(written: string, depth: number): boolean {
@@ -15,12 +22,14 @@ export function mayNeedExactNumber(written: string, depth: number): boolean {
  */
 export function exactNumber(
   written: string,
-  rounded: number,
-  path: readonly string[],
+  { depth, key, parentKey }: NumberPlace,
 ): number | bigint | string {
-  const place = path.join('/');
-  if (VERSIONS.has(place)) return written;
-  if (LIKELY_VERSIONS.has(place) && String(rounded) !== written) return written;
+  const rounded = Number(written);
+  if (depth <= 2 && key !== undefined) {
+    const place = `${depth === 1 ? '' : parentKey}/${key}`;
+    if (VERSIONS.has(place)) return written;
+    if (LIKELY_VERSIONS.has(place) && String(rounded) !== written) return written;
+  }
   if (Number.isSafeInteger(rounded) || !INTEGER.test(written)) return rounded;
-  return BOUNDS.has(path.at(-1) ?? '') || path.at(-2) === 'enum' ? BigInt(written) : rounded;
+  return (key === undefined ? parentKey === 'enum' : BOUNDS.has(key)) ? BigInt(written) : rounded;
 }

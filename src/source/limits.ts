@@ -26,8 +26,8 @@ export function tooDeep(offset: number | undefined): Flaw {
   );
 }
 
-export function tooManyValues(limit: number): Flaw {
+export function tooManyValues(limit: number, what = 'values'): Flaw {
   return new Flaw(
-    `the file holds more than the limit of ${limit / 1e6} million values. Split it into several files.`,
+    `the file holds more than the limit of ${limit / 1e6} million ${what}. Split it into several files.`,
   );
 }

@@ -13,7 +13,7 @@ export interface DuplicateKey {
   /** The keys from the root down to it. */
   readonly path: readonly string[];
   readonly offset: number;
-  readonly earlierOffset: number;
+  earlierOffset(): number;
   /** The earlier value and this one. */
   values(): [unknown, unknown];
 }

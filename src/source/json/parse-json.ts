@@ -1,8 +1,9 @@
-import { isRecord, own, setOwn } from '../../text/json.ts';
+import { own, setOwn } from '../../text/json.ts';
+import { MAX_DUPLICATE_KEYS } from '../limits.ts';
 import type { Outline } from '../outline.ts';
 import type { DuplicateKey, Parsed } from '../parsed.ts';
 import { jsonSyntaxFlaw } from './json-syntax-flaw.ts';
-import { endOfString, scanJson } from './scan-json.ts';
+import { endOfString, type JsonScan, type Place, scanJson } from './scan-json.ts';
 
 const COLON = /\s*:/y;
 
@@ -14,10 +15,10 @@ export function parseJson(text: string): Parsed {
   } catch {
     throw jsonSyntaxFlaw(text);
   }
-  for (const number of exact) replaceNumber(value, number.path, number.value);
-  const duplicates = suspects
-    .flatMap(({ entry, path }) => duplicatesIn(text, outline, entry, path))
-    .sort((a, b) => a.offset - b.offset);
+  replaceNumbers(value, exact, outline);
+  const duplicates: DuplicateKey[] = [];
+  for (const object of suspects) collectDuplicates(duplicates, object, text, outline);
+  duplicates.sort((a, b) => a.offset - b.offset);
   return { format: 'json', value, outline, duplicates };
 }
 
@@ -35,29 +36,51 @@ function keyAt(text: string, offset: number): string | undefined {
   }
 }
 
-/** Leaves the value alone where a later duplicate key has taken the number's place. */
-function replaceNumber(root: unknown, path: readonly string[], exact: unknown): void {
-  const member = (parent: unknown, key: string): unknown =>
-    isRecord(parent) || Array.isArray(parent) ? own(parent as Record<string, unknown>, key) : null;
-  const [parent, key = ''] = [path.slice(0, -1).reduce(member, root), path.at(-1)];
-  if (member(parent, key) === Number(exact)) setOwn(parent as Record<string, unknown>, key, exact);
+function tokenOf({ entry, index }: Place, outline: Outline): string {
+  return outline.keyOf(entry) ?? String(index);
 }
 
-function duplicatesIn(
+function pathOf(place: Place, outline: Outline): string[] {
+  return place.outer?.outer ? [...pathOf(place.outer, outline), tokenOf(place, outline)] : [];
+}
+
+/** Leaves a number alone where a later duplicate key has taken its place. */
+function replaceNumbers(root: unknown, numbers: JsonScan['exact'], outline: Outline): void {
+  const holders = new Map<Place, Record<string, unknown>>();
+  const holderOf = ({ outer }: Place): Record<string, unknown> => {
+    if (!outer?.outer) return { 0: root };
+    const holder =
+      holders.get(outer) ??
+      (Object(own(holderOf(outer), tokenOf(outer, outline))) as Record<string, unknown>);
+    holders.set(outer, holder);
+    return holder;
+  };
+  for (const number of numbers) {
+    const [holder, token] = [holderOf(number), tokenOf(number, outline)];
+    if (own(holder, token) === Number(number.value)) setOwn(holder, token, number.value);
+  }
+}
+
+function collectDuplicates(
+  found: DuplicateKey[],
+  object: Place,
   text: string,
   outline: Outline,
-  entry: number,
-  path: string[],
-): DuplicateKey[] {
+): void {
   const offsets = new Map<string, number>();
-  return outline.childrenOf(entry).flatMap((child) => {
+  for (const child of outline.childrenOf(object.entry)) {
+    if (found.length > MAX_DUPLICATE_KEYS) return;
     const [key = '', offset] = [outline.keyOf(child), outline.offsetOf(child)];
-    const earlierOffset = offsets.get(key);
+    const earlier = offsets.get(key);
     offsets.set(key, offset);
-    if (earlierOffset === undefined) return [];
-    const values = (): [unknown, unknown] => [valueAt(text, earlierOffset), valueAt(text, offset)];
-    return [{ path: [...path, key], offset, earlierOffset, values }];
-  });
+    if (earlier === undefined) continue;
+    found.push({
+      path: [...pathOf(object, outline), key],
+      offset,
+      earlierOffset: () => earlier,
+      values: () => [valueAt(text, earlier), valueAt(text, offset)],
+    });
+  }
 }
 
 function valueAt(text: string, keyOffset: number): unknown {

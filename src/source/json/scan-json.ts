@@ -6,35 +6,40 @@ import { Outline } from '../outline.ts';
 export interface JsonScan {
   outline: Outline;
   /** Objects in which two keys have one hash. */
-  suspects: { entry: number; path: string[] }[];
+  suspects: Place[];
   /** Numbers that JSON.parse rounds, and should not. */
-  exact: { path: string[]; value: unknown }[];
+  exact: (Place & { value: unknown })[];
+}
+
+/** A value: its entry in the outline, and its position in the object or list that holds it. */
+export interface Place {
+  readonly entry: number;
+  readonly index: number;
+  readonly outer: Place | undefined;
 }
 
 const [SPACE, QUOTE, COMMA, COLON, BACKSLASH] = [0x20, 0x22, 0x2c, 0x3a, 0x5c];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
 const FEW_KEYS = 24;
 
-interface Frame {
-  readonly entry: number;
+interface Frame extends Place {
+  readonly outer: Frame | undefined;
+  readonly depth: number;
   /** The hashes of an object's keys start here on the stack; -1 for a list. */
   readonly firstHash: number;
-  /** The entry being read, and how many came before it. */
+  /** The entry being read, and its position. */
   child: number;
-  index: number;
+  position: number;
 }
 
 /** One pass that enforces the limits before JSON.parse can run out of memory. It takes any text. */
 export function scanJson(text: string, keyAt: (offset: number) => string | undefined): JsonScan {
   const outline: Outline = new Outline((entry) => keyAt(outline.offsetOf(entry)));
   const scan: JsonScan = { outline, suspects: [], exact: [] };
-  const frames: Frame[] = [];
   const hashes: number[] = [];
   let hashCount = 0;
-  let frame: Frame = { entry: -1, firstHash: -1, child: -1, index: -1 };
+  let frame = frameIn(undefined, -1);
   let startsEntry = true;
-  const pathHere = (): string[] =>
-    [...frames, frame].slice(1).map(({ child, index }) => outline.keyOf(child) ?? String(index));
 
   for (let at = 0; at < text.length; at++) {
     const char = text.charCodeAt(at);
@@ -44,21 +49,20 @@ export function scanJson(text: string, keyAt: (offset: number) => string | undef
       continue;
     }
     if (char === CLOSE_OBJECT || char === CLOSE_LIST) {
-      const { entry, firstHash } = frame;
-      const outer = frames.pop();
-      if (!outer) break;
-      outline.close(entry);
-      frame = outer;
+      if (!frame.outer) break;
+      outline.close(frame.entry);
+      if (frame.firstHash !== -1) {
+        if (hasRepeat(hashes, frame.firstHash, hashCount)) scan.suspects.push(frame);
+        hashCount = frame.firstHash;
+      }
+      frame = frame.outer;
       startsEntry = false;
-      if (firstHash === -1) continue;
-      if (hasRepeat(hashes, firstHash, hashCount)) scan.suspects.push({ entry, path: pathHere() });
-      hashCount = firstHash;
       continue;
     }
     if (startsEntry) {
       startsEntry = false;
       frame.child = outline.add(at);
-      frame.index++;
+      frame.position++;
       if (frame.child >= MAX_VALUES) throw tooManyValues(MAX_VALUES);
       if (frame.firstHash !== -1 && char === QUOTE) {
         const end = endOfString(text, at);
@@ -69,22 +73,42 @@ export function scanJson(text: string, keyAt: (offset: number) => string | undef
     }
     if (char === QUOTE) at = endOfString(text, at);
     else if (char === OPEN_OBJECT || char === OPEN_LIST) {
-      if (frames.push(frame) > MAX_DEPTH) throw tooDeep(at);
-      const firstHash = char === OPEN_OBJECT ? hashCount : -1;
-      frame = { entry: frame.child, firstHash, child: frame.child, index: -1 };
+      frame = frameIn(frame, char === OPEN_OBJECT ? hashCount : -1);
+      if (frame.depth > MAX_DEPTH) throw tooDeep(at);
       startsEntry = true;
     } else {
       const end = endOfWord(text, at);
-      const written = char < COLON ? text.slice(at, end) : '';
-      if (written && mayNeedExactNumber(written, frames.length)) {
-        const path = pathHere();
-        const value = exactNumber(written, Number(written), path);
-        if (typeof value !== 'number') scan.exact.push({ path, value });
-      }
+      if (char < COLON) noteNumber(scan, frame, text.slice(at, end));
       at = end - 1;
     }
   }
   return scan;
+}
+
+/** Without `outer`, the frame that holds the root. */
+function frameIn(outer: Frame | undefined, firstHash: number): Frame {
+  const entry = outer?.child ?? -1;
+  const depth = outer ? outer.depth + 1 : 0;
+  return {
+    entry,
+    index: outer?.position ?? 0,
+    outer,
+    depth,
+    firstHash,
+    child: entry,
+    position: -1,
+  };
+}
+
+function noteNumber({ outline, exact }: JsonScan, frame: Frame, written: string): void {
+  const { depth, entry, child, position } = frame;
+  if (depth === 0 || !mayNeedExactNumber(written, depth)) return;
+  const value = exactNumber(written, {
+    depth,
+    key: outline.keyOf(child),
+    parentKey: outline.keyOf(entry),
+  });
+  if (typeof value !== 'number') exact.push({ entry: child, index: position, outer: frame, value });
 }
 
 /** The offset of the quote that closes the string opened at `start`. */

@@ -2,19 +2,25 @@ import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } fr
 import type { Event } from 'js-yaml';
 import { printable } from '../../text/printable.ts';
 import { Flaw, SyntaxFlaw } from '../flaw.ts';
-import { MAX_DEPTH, MAX_YAML_VALUES, tooDeep, tooManyValues } from '../limits.ts';
+import { MAX_DEPTH, MAX_VALUES, MAX_YAML_VALUES, tooDeep, tooManyValues } from '../limits.ts';
 import type { Parsed } from '../parsed.ts';
 import { severalDocuments } from './several-documents.ts';
 import { readsAsPlain } from './tags.ts';
 import { ValueBuilder } from './value-builder.ts';
 
-/** `yaml` needs some hundred times a text's size in memory, and seconds for each few megabytes. */
-const LENIENT_LIMIT = 5_000_000;
+/** Beyond these, `yaml` would need a gigabyte and many seconds. */
+const LENIENT_LIMITS = { characters: 10_000_000, values: 400_000 };
+const START_OF_VALUE = /[-:?]\s|[,[{]|^\.\.\./gm;
+/** Each costs the parser one more piece of a string. */
+const LINE_OR_ESCAPE = /\r\n?|\n|\\[^]|''/g;
 const ABSENT = -1;
 
 /** With js-yaml, which is fast; what only its strictness refuses is read with `yaml`. */
 export function parseYaml(text: string): Parsed | Promise<Parsed> {
-  refuseTooManyValues(text);
+  // The parser holds all its events at once, so they are estimated first, from the punctuation.
+  if (exceeds(text, START_OF_VALUE, MAX_YAML_VALUES)) throw tooManyValues(MAX_YAML_VALUES);
+  if (exceeds(text, LINE_OR_ESCAPE, MAX_VALUES))
+    throw tooManyValues(MAX_VALUES, 'lines and escapes');
   let events: Event[];
   try {
     // The parser counts a scalar, and a look-ahead for a key, as levels.
@@ -28,19 +34,19 @@ export function parseYaml(text: string): Parsed | Promise<Parsed> {
 }
 
 async function secondOpinion(text: string, refusal: YAMLException): Promise<Parsed> {
-  const lenient = text.length <= LENIENT_LIMIT ? await import('./parse-leniently.ts') : undefined;
+  const { characters, values } = LENIENT_LIMITS;
+  const isTooLarge = text.length > characters || exceeds(text, START_OF_VALUE, values);
+  const lenient = isTooLarge ? undefined : await import('./parse-leniently.ts');
   const outcome = lenient?.parseLeniently(text);
   if (outcome && !(outcome instanceof Flaw)) return outcome;
   throw syntaxFlaw(text, refusal, outcome);
 }
 
-/** The parser holds all its events at once, so they are estimated first, from the punctuation. */
-function refuseTooManyValues(text: string): void {
-  if (text.length < MAX_YAML_VALUES) return;
-  const startOfValue = /[-:?]\s|[,[{]|^\.\.\./gm;
-  for (let count = 0; startOfValue.test(text); count++) {
-    if (count === MAX_YAML_VALUES) throw tooManyValues(MAX_YAML_VALUES);
-  }
+function exceeds(text: string, pattern: RegExp, limit: number): boolean {
+  if (text.length <= limit) return false;
+  pattern.lastIndex = 0;
+  for (let count = 0; count <= limit; count++) if (!pattern.test(text)) return false;
+  return true;
 }
 
 function build(text: string, events: readonly Event[]): Parsed {

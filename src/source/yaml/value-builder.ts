@@ -151,13 +151,10 @@ export class ValueBuilder {
 
   #resolve(text: string): unknown {
     const value = plainScalar(text);
-    const mayRound = typeof value === 'number' && mayNeedExactNumber(text, this.#outer.length);
-    return mayRound ? exactNumber(text, value, this.#path()) : value;
-  }
-
-  #path(): string[] {
-    const frames = [...this.#outer, this.#frame].slice(1);
-    return frames.map(({ key, value }) => key ?? String(value.length));
+    const depth = this.#outer.length;
+    if (typeof value !== 'number' || !mayNeedExactNumber(text, depth)) return value;
+    if (!Number.isFinite(value)) return value;
+    return exactNumber(text, { depth, key: this.#frame.key, parentKey: this.#outer.at(-1)?.key });
   }
 
   #put(value: unknown): void {
@@ -190,14 +187,13 @@ export class ValueBuilder {
   #noteDuplicate(key: string, values: [unknown, unknown]): void {
     const { entry, child } = this.#frame;
     if (this.#duplicates.length > MAX_DUPLICATE_KEYS) return;
-    this.#outline.close(entry);
-    const earlier = this.#outline
-      .childrenOf(entry)
-      .findLast((other) => other < child && this.#keys[other] === key);
+    const outline = this.#outline;
+    const isEarlier = (other: number): boolean => other < child && outline.keyOf(other) === key;
+    const frames = [...this.#outer, this.#frame].slice(1);
     this.#duplicates.push({
-      path: this.#path(),
-      offset: this.#outline.offsetOf(child),
-      earlierOffset: this.#outline.offsetOf(earlier ?? child),
+      path: frames.map((frame) => frame.key ?? String(frame.value.length)),
+      offset: outline.offsetOf(child),
+      earlierOffset: () => outline.offsetOf(outline.childrenOf(entry).findLast(isEarlier) ?? child),
       values: () => values,
     });
   }
