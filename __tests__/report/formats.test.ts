@@ -95,6 +95,7 @@ test('people see a long list of operations cut, and JSON has each on a line', ()
   ).toHaveLength(450);
 });
 
+const PADDING = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`field${n}`, n]));
 const noted = finding({ migrationNote: 'Shorten it.' });
 test.each([
   [[finding()], 'BLOCKED: 1 breaking change has no migration note'],
@@ -117,6 +118,11 @@ test.each([
     '`[0, 0, <101 items in all>]`',
   ],
   [{ value: '😀'.repeat(81), acceptedBy: 'old' }, 'Was valid, now rejected', '`"<81 characters>"`'],
+  [
+    { value: { ...PADDING, issue: { ...PADDING, user: null } }, acceptedBy: 'new' },
+    'Now possible, was not valid',
+    '`{"issue": {"user": null, <40 more>}, <40 more>}`',
+  ],
   [{ value: null, acceptedBy: 'old' }, 'Was valid, now rejected', '`null`'],
   [
     {
@@ -129,7 +135,7 @@ test.each([
     '`query($n: Int) { a(n: $n) }` with `{"n": 1}`',
   ],
 ])('witness %#', (witness, label, text) => {
-  expect(witnessLine(witness)).toEqual({ label, text });
+  expect(witnessLine(witness, 'Event.issue.user')).toEqual({ label, text });
 });
 
 test.each([

@@ -20,7 +20,7 @@ export function deprecatedArrivals(
     new Map(
       changes.filter(({ kind }) => test(kind)).map((change) => [placeOf(change.new), change]),
     );
-  const additions = byPlace((kind) => kind.endsWith('-added'));
+  const additions = byPlace((kind) => kind.includes('-added'));
   const judged = byPlace((kind) => kind === 'deprecated' || kind === 'sunset-changed');
 
   return fresh.flatMap(({ subject, origin }) => {
@@ -30,12 +30,14 @@ export function deprecatedArrivals(
     }
     const level = stabilityAt([origin]) ?? 'stable';
     if (!addition || judged.has(placeOf(origin)) || !isGated(level)) return [];
+    const { file, pointer } = addition.old;
     const change: Change = {
       kind: 'deprecated',
       subject,
       topic: 'deprecated',
       details: { to: origin.marks.sunset },
-      old: { ...addition.old, marks: { stability: origin.marks.stability } },
+      // It has no level in the baseline, so its own sets the notice.
+      old: { file, pointer, parent: addition.old, marks: { stability: origin.marks.stability } },
       new: origin,
       site: addition.site,
       member: addition.member,

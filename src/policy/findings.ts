@@ -14,13 +14,13 @@ import { operationTargets } from './notes/targets.ts';
 import { TextNotes } from './notes/text-notes.ts';
 import type { Operations } from './operations.ts';
 import type { ConfigNote } from './policy.ts';
-import { type Bench, rulingOf } from './ruling.ts';
+import { type RulingContext, rulingOf } from './ruling.ts';
 import { Ways } from './ways.ts';
 
 const MOST_SUGGESTIONS = 20;
 
-export interface Hearing
-  extends Omit<Bench, 'ways'>, Pick<FindingContext, 'locators' | 'witnesses'> {
+export interface FindingsInput
+  extends Omit<RulingContext, 'ways'>, Pick<FindingContext, 'locators' | 'witnesses'> {
   readonly old: Contract;
   readonly new: Contract;
   readonly configNotes: { old: readonly ConfigNote[]; new: readonly ConfigNote[] };
@@ -35,12 +35,12 @@ export interface Findings {
 }
 
 /** One finding for each cause, with its notes. The lines of its evidence are still to be filled. */
-export function findingsOf(compared: readonly Change[], hearing: Hearing): Findings {
-  const { old, new: current, operations, configNotes } = hearing;
-  const changes = [...compared, ...deprecatedArrivals(compared, hearing, hearing)];
+export function findingsOf(compared: readonly Change[], input: FindingsInput): Findings {
+  const { old, new: current, operations, configNotes } = input;
+  const changes = [...compared, ...deprecatedArrivals(compared, input, input)];
   const ways = new Ways(changes, operations);
-  const bench = { ...hearing, ways };
-  const rulings = changes.flatMap((change) => rulingOf(change, bench) ?? []);
+  const rulingContext = { ...input, ways };
+  const rulings = changes.flatMap((change) => rulingOf(change, rulingContext) ?? []);
   const causes = causesOf(rulings);
 
   const listed = new ListedNotes(
@@ -50,7 +50,7 @@ export function findingsOf(compared: readonly Change[], hearing: Hearing): Findi
   const text = new TextNotes(old, current, ways.sites, changes);
   const breaks = causes.filter(({ lead }) => lead.rule.severity === 'MAJOR');
   const context = {
-    ...hearing,
+    ...input,
     coverage: new Coverage(operations, ways, text, listed),
     snippetOf: snippetWriter(current, breaks),
   };
@@ -63,12 +63,7 @@ export function findingsOf(compared: readonly Change[], hearing: Hearing): Findi
     findings,
     changes: new Map(causes.map(({ id, rulings }) => [id, rulings.map(({ change }) => change)])),
     reached,
-    unmatchedNotes: unmatchedNotesOf(
-      listed.unmatched(),
-      breaks,
-      changedNames,
-      hearing.locators.new,
-    ),
+    unmatchedNotes: unmatchedNotesOf(listed.unmatched(), breaks, changedNames, input.locators.new),
   };
 }
 

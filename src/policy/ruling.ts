@@ -11,7 +11,7 @@ import type { RulesInForce } from './rules-in-force.ts';
 import { isGated, type Stability, stabilityAt } from './stability.ts';
 import type { Ways } from './ways.ts';
 
-export interface Bench {
+export interface RulingContext {
   readonly rules: RulesInForce;
   readonly operations: Operations;
   readonly ways: Ways;
@@ -38,14 +38,12 @@ export interface Ruling extends Applied {
 }
 
 /** Undefined for a change that means nothing, or that only excluded operations reach. */
-export function rulingOf(change: Change, bench: Bench): Ruling | undefined {
-  const { rules, today, deprecation } = bench;
+export function rulingOf(change: Change, context: RulingContext): Ruling | undefined {
+  const { rules, today, deprecation } = context;
   const through = (floor: Stability): LabelSet =>
-    bench.operations.included(bench.ways.operationsOf(change.site, floor));
+    context.operations.included(context.ways.operationsOf(change.site, floor));
   const reached = through('draft');
-  if (reached.length < bench.ways.operationsOf(change.site).length && reached.length === 0) {
-    return undefined;
-  }
+  if (reached.length === 0 && context.ways.operationsOf(change.site).length > 0) return undefined;
 
   const written = stabilityAt(change.removed ?? []) ?? stabilityAt([change.old]);
   const level = written ?? inheritedLevel(change, through);

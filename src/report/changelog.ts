@@ -37,13 +37,13 @@ function specBlocks(spec: SpecResult): string[] {
 function headingOf({ severity, rule, baseRule = rule }: Finding): (typeof HEADINGS)[number] {
   if (severity === 'MAJOR') return 'Breaking changes';
   if (rule === 'deprecated' || rule.startsWith('sunset-')) return 'Deprecated';
-  if (baseRule.endsWith('-removed')) return 'Removed';
-  return baseRule.endsWith('-added') ? 'Added' : 'Changed';
+  if (baseRule.includes('-removed')) return 'Removed';
+  return baseRule.includes('-added') ? 'Added' : 'Changed';
 }
 
 function itemOf(finding: Finding): Prose {
   const { operations, migrationNote, witness } = finding;
-  const proof = witness && witnessLine(witness);
+  const proof = witness && witnessLine(witness, finding.subject);
   const details = [
     migrationNote !== null && `Migration: ${noteText(migrationNote, Infinity)}`,
     proof && `${proof.label}: ${proof.text}`,

@@ -1,10 +1,11 @@
 import { blocks } from '../result/blocks.ts';
-import type { DeprecationStatus, Finding, Result, SpecResult } from '../result/result.ts';
+import type { Finding, Result, SpecResult } from '../result/result.ts';
 import { code, type Prose } from '../text/code.ts';
 import { counted, grouped } from './counted.ts';
 import { operationName } from './finding-facts.ts';
+import { deprecationTable } from './markdown-deprecations.ts';
 import { findingInBrief, findingInFull, findingsByRule } from './markdown-finding.ts';
-import { bullets, folded, table } from './markdown-syntax.ts';
+import { bullets, folded } from './markdown-syntax.ts';
 import { deprecationCounts } from './spec-facts.ts';
 
 const LONGEST_WARNING = 1000;
@@ -41,7 +42,12 @@ export function sectionsOf(result: Result): Sections {
   const patch = compatibleSection('PATCH', having('PATCH'));
   const added = operations('added', 'Added operations');
   const removed = operations('removed', 'Removed operations');
-  const deprecated = deprecationSection(specs, named);
+  const deprecated = foldedSection(
+    'Deprecations',
+    deprecationCounts(specs.flatMap((spec) => spec.deprecations)),
+    specs.flatMap((spec) => spec.deprecations.map((entry) => ({ ...entry, suffix: named(spec) }))),
+    (some) => [deprecationTable(some)],
+  );
   const warned = foldedSection(
     'Warnings',
     counted(warnings.length, 'warning'),
@@ -86,37 +92,6 @@ function compatibleSection(severity: string, findings: Finding[]): Section {
     (cautions > 0 ? `, ${grouped(cautions)} with caution` : '');
   findings.sort((a, b) => Number(b.caution) - Number(a.caution));
   return foldedSection(severity, summary, findings, findingsByRule);
-}
-
-function deprecationSection(
-  specs: readonly SpecResult[],
-  named: (spec: SpecResult) => Prose,
-): Section {
-  const header = [
-    'Deprecated',
-    'Since',
-    'Sunset',
-    'Days left',
-    '`Sunset` header',
-    'May be removed',
-  ];
-  const rows = specs.flatMap((spec) =>
-    spec.deprecations.map((entry) => [code(entry.subject) + named(spec), ...cellsOf(entry)]),
-  );
-  const summary = deprecationCounts(specs.flatMap((spec) => spec.deprecations));
-  return foldedSection('Deprecations', summary, rows, (some) => [table(header, some)]);
-}
-
-function cellsOf(entry: DeprecationStatus): Prose[] {
-  const { deprecatedSince, sunset, daysLeft } = entry;
-  const yesOrNo = (is: boolean): string => (is ? 'yes' : 'no');
-  return [
-    deprecatedSince === null ? '' : code(deprecatedSince),
-    sunset === null ? 'none' : code(sunset),
-    daysLeft === null ? '' : String(daysLeft),
-    entry.operation ? yesOrNo(entry.sunsetHeader) : '',
-    yesOrNo(entry.removable),
-  ];
 }
 
 function foldedSection<Item>(

@@ -17,6 +17,7 @@ import { briefDetails, findingDetails } from './text-finding.ts';
 
 const INDENT = ' '.repeat('MAJOR  '.length);
 const SENTENCE_WIDTH = 60;
+const MOST_DEPRECATIONS = 20;
 
 const [BOLD, DIM, RED, GREEN, YELLOW, CYAN] = ['1', '2', '1;31', '1;32', '1;33', '36'];
 const GRADE_COLORS = { major: RED, caution: YELLOW, minor: CYAN, patch: DIM };
@@ -49,7 +50,7 @@ function specParagraphs(spec: SpecResult, paint: Paint): string[][] {
     ...having('MAJOR').map(lines),
     having('MINOR').flatMap(lines),
     having('PATCH').flatMap(lines),
-    deprecationLines(spec.deprecations),
+    deprecationLines(spec.deprecations, baseline === null ? Infinity : MOST_DEPRECATIONS),
     [...summaryLines(spec), ...remarksOf(spec).map(plain)],
   ];
 }
@@ -73,9 +74,9 @@ function summaryLines(spec: SpecResult): string[] {
   return isIdle ? lines : [...lines, `Next: ${plain(recommendationOf(spec))}`];
 }
 
-function deprecationLines(deprecations: readonly DeprecationStatus[]): string[] {
+function deprecationLines(deprecations: readonly DeprecationStatus[], most: number): string[] {
   if (deprecations.length === 0) return [];
-  const lines = deprecations.map((entry) => {
+  const lines = deprecations.slice(0, most).map((entry) => {
     const facts = [
       entry.deprecatedSince !== null && `since ${entry.deprecatedSince}`,
       sunsetOf(entry),
@@ -84,6 +85,8 @@ function deprecationLines(deprecations: readonly DeprecationStatus[]): string[] 
     ];
     return printable(`  ${entry.subject}: ${facts.filter(Boolean).join(', ')}`);
   });
+  const more = deprecations.length - lines.length;
+  if (more > 0) lines.push(`  and ${grouped(more)} more: --format markdown lists them all`);
   return [`${deprecationCounts(deprecations)}:`, ...lines];
 }
 

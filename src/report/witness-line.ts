@@ -1,11 +1,13 @@
 import type { Witness } from '../contract/witness.ts';
 import { code, type Prose } from '../text/code.ts';
-import type { Json } from '../text/json.ts';
+import type { Json, JsonObject } from '../text/json.ts';
 
 const LONGEST_STRING = 64;
 const LONGEST_FILLER = 16;
 const LONGEST_LIST = 6;
+const LONGEST_WHOLE_VALUE = 240;
 const LONGEST_VALUE = 800;
+const MOST_BYSTANDERS = 2;
 
 const LABELS: Record<Witness['acceptedBy'], string> = {
   old: 'Was valid, now rejected',
@@ -13,29 +15,52 @@ const LABELS: Record<Witness['acceptedBy'], string> = {
   both: 'A query that shows it',
 };
 
-/** A counterexample for people to read: long strings and lists give way to their size. */
-export function witnessLine(witness: Witness): { label: string; text: Prose } {
+/**
+ * A counterexample for people to read. Long strings and lists give way to their size, and a large
+ * value keeps only the properties on the way to the finding's subject.
+ */
+export function witnessLine(witness: Witness, subject = ''): { label: string; text: Prose } {
   const { value, language, variables } = witness;
-  const shown = language && typeof value === 'string' ? value : shortened(value);
-  const extra = variables === undefined ? '' : ` with ${code(shortened(variables), LONGEST_VALUE)}`;
+  const brief = (json: Json): string => {
+    const whole = shortened(json);
+    if (whole.length <= LONGEST_WHOLE_VALUE) return whole;
+    return shortened(json, subject.split(/[.[\] ]+/).filter(Boolean));
+  };
+  const shown = language && typeof value === 'string' ? value : brief(value);
+  const extra = variables === undefined ? '' : ` with ${code(brief(variables), LONGEST_VALUE)}`;
   return { label: LABELS[witness.acceptedBy], text: code(shown, LONGEST_VALUE) + extra };
 }
 
-function shortened(value: Json): string {
-  if (typeof value === 'string') {
-    const characters = [...value];
-    const longest = new Set(characters).size === 1 ? LONGEST_FILLER : LONGEST_STRING;
-    return JSON.stringify(
-      characters.length > longest ? `<${characters.length} characters>` : value,
-    );
-  }
+function shortened(value: Json, focus?: readonly string[]): string {
+  if (typeof value === 'string') return shortString(value);
   if (value === null || typeof value !== 'object') return JSON.stringify(value);
-  if (!Array.isArray(value)) {
-    const members = Object.entries(value).map(
-      ([key, item]) => `${shortened(key)}: ${shortened(item)}`,
-    );
-    return `{${members.join(', ')}}`;
+  if (Array.isArray(value)) {
+    const isLong = value.length > LONGEST_LIST;
+    const items = (isLong ? value.slice(0, 2) : value).map((item) => shortened(item, focus));
+    return `[${[...items, ...(isLong ? [`<${value.length} items in all>`] : [])].join(', ')}]`;
   }
-  if (value.length <= LONGEST_LIST) return `[${value.map(shortened).join(', ')}]`;
-  return `[${value.slice(0, 2).map(shortened).join(', ')}, <${value.length} items in all>]`;
+  const kept = focus ? membersAbout(value, focus) : Object.entries(value);
+  const members = kept.map(([key, item]) => `${shortString(key)}: ${shortened(item, focus)}`);
+  const more = Object.keys(value).length - kept.length;
+  return `{${[...members, ...(more > 0 ? [`<${more} more>`] : [])].join(', ')}}`;
+}
+
+function shortString(text: string): string {
+  const characters = [...text];
+  const longest = new Set(characters).size === 1 ? LONGEST_FILLER : LONGEST_STRING;
+  return JSON.stringify(characters.length > longest ? `<${characters.length} characters>` : text);
+}
+
+/** The members that the subject names, or else those that hold its last name, or else the first. */
+function membersAbout(object: JsonObject, focus: readonly string[]): [string, Json][] {
+  const members = Object.entries(object);
+  const named = members.filter(([key]) => focus.includes(key));
+  if (named.length > 0) return named;
+  const holders = members.filter(([, item]) => holds(item, focus.at(-1) ?? ''));
+  return (holders.length > 0 ? holders : members).slice(0, MOST_BYSTANDERS);
+}
+
+function holds(value: Json, key: string): boolean {
+  if (value === null || typeof value !== 'object') return false;
+  return Object.hasOwn(value, key) || Object.values(value).some((item) => holds(item, key));
 }

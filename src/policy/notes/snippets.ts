@@ -31,7 +31,7 @@ export function snippetWriter(
       origin.pointer,
     ]),
   );
-  const form = formOf(contract);
+  const form = formOf(contract, causes.length > 1);
   return ({ id, lead: { change } }) => {
     const key = targetKey(change.subject);
     const isExact = uses.get(key) === 1 && !operationNames.has(key) && !namesKeptOperation(change);
@@ -48,7 +48,10 @@ function isPlain(name: string): boolean {
   return name.length <= LONGEST_TARGET && /^[\w@][\w .:/{}()[\]@-]*$/.test(name);
 }
 
-function formOf(contract: Contract): (target: string, change: Change) => Snippet {
+function formOf(
+  contract: Contract,
+  isOneOfMany: boolean,
+): (target: string, change: Change) => Snippet {
   const isJson = /\.json$/i.test(contract.file);
   if (contract.format === 'graphql') return isJson ? inConfig : inSdl;
   const file = code(contract.file);
@@ -57,7 +60,7 @@ function formOf(contract: Contract): (target: string, change: Change) => Snippet
     .find((key) => typeof key === 'string');
   const where = listKey
     ? `into the ${code(listKey)} list at the top level of ${file}`
-    : `at the top level of ${file}`;
+    : `at the top level of ${file}${isOneOfMany ? ' (one list holds all notes)' : ''}`;
   return (target) => {
     if (!isJson) {
       const snippet = listKey ? yamlItem(target) : `x-migration:\n${yamlItem(target)}`;

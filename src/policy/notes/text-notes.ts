@@ -17,7 +17,8 @@ export class TextNotes {
   constructor(old: Contract, current: Contract, sites: Iterable<Site>, changes: readonly Change[]) {
     this.#current = current;
     this.#paths = new Set(current.operations.map((operation) => operation.path));
-    for (const origin of old.textNotes ?? []) this.#stale.add(keyOf(origin, old));
+    if (current.textNotes.length === 0) return;
+    for (const origin of old.textNotes) this.#stale.add(keyOf(origin, old));
     const pair = (before: readonly Origin[], after: readonly Origin[]): void => {
       const notes = placesWith('note', before);
       if (notes.length === 0) return;
@@ -33,7 +34,8 @@ export class TextNotes {
 
   /** The notes on these places of the new spec, and on what they are written inside. */
   at(origins: readonly Origin[]): Note[] {
-    const { file } = this.#current;
+    const { file, textNotes } = this.#current;
+    if (textNotes.length === 0) return [];
     return placesWith('note', origins)
       .filter((origin) => origin.file !== file || !WHOLE_SECTION.test(origin.pointer))
       .map((origin) =>
