@@ -365,10 +365,10 @@
 - id: response-condition-tightened
   severity: MINOR
   confidence: 1
-  finding: '{subject} now asks for more under its {keyword} condition'
+  finding: '{subject} now promises more under its {keyword} condition'
   phrases:
-    logic: '{subject} now asks for more under its {keyword} condition'
-    dependency: '{subject} now asks for more when it has {trigger}'
+    logic: '{subject} now promises more under its {keyword} condition'
+    dependency: '{subject} now promises more when it has {trigger}'
   why: The server sends only values that it could send before.
   impact: Existing clients keep working.
   mitigation: Nothing to do.
@@ -376,10 +376,10 @@
 - id: request-condition-loosened
   severity: MINOR
   confidence: 1
-  finding: '{subject} now promises less under its {keyword} condition'
+  finding: '{subject} now asks for less under its {keyword} condition'
   phrases:
-    logic: '{subject} now promises less under its {keyword} condition'
-    dependency: '{subject} now promises less when it has {trigger}'
+    logic: '{subject} now asks for less under its {keyword} condition'
+    dependency: '{subject} now asks for less when it has {trigger}'
   why: The server accepts more than it did.
   impact: Existing requests stay valid.
   mitigation: Nothing to do.
@@ -643,7 +643,7 @@
   severity: MAJOR
   breaks: wire
   confidence: 1
-  finding: '{subject} changed which values match both {branches}'
+  finding: '{subject} now rejects values that match both {branches}'
   why: '`oneOf` rejects a value that matches two branches, and a value that was valid now does.'
   impact: Requests that were valid can now be rejected.
   mitigation: Use `anyOf`, or make the branches exclude each other, or add a migration note.
@@ -653,7 +653,7 @@
   caution: true
   breaks: wire
   confidence: 1
-  finding: '{subject} changed which values match both {branches}'
+  finding: '{subject} can now match both {branches}'
   why: Clients can receive a value that matches two branches of the old `oneOf`.
   impact: Clients that validate responses, or pick the branch by validating, can fail.
   mitigation: Add a discriminator, or make the branches exclude each other.

@@ -61,7 +61,8 @@ export interface Site {
   /** The element and the `$ref`s that lead to it, outermost first. Empty where it is absent. */
   readonly old: readonly Origin[];
   readonly new: readonly Origin[];
-  /** Set where the site is a value that the baseline describes with this one schema. */
+  /** Set where the site is a value: the baseline's schemas that all apply to it. */
+  readonly schemas?: readonly Schema[];
   readonly schema?: Schema;
   /** Set on a root. */
   readonly operation?: OperationPair;

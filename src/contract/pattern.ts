@@ -6,6 +6,7 @@ interface Compiled {
   results: Map<string, boolean>;
 }
 
+const QUICK_STEPS = 1_000_000;
 const compiled = new Map<string, Compiled>();
 
 /** Whether a spec's regex matches the text; undefined when that cannot be told. */
@@ -18,10 +19,19 @@ export function matches(pattern: string, text: string): boolean | undefined {
   }
   const { regex, results } = entry;
   if (!regex || results.has(text)) return results.get(text);
-  const result = runBounded(() => regex.test(text));
+  const result = isQuick(pattern, text) ? regex.test(text) : runBounded(() => regex.test(text));
   if (result === undefined) entry.regex = undefined;
   else results.set(text, result);
   return result;
+}
+
+/** With no repeated group, backtracking is polynomial: few enough steps need no watchdog. */
+function isQuick(pattern: string, text: string): boolean {
+  if (pattern.length > 500) return false;
+  const bare = pattern.replace(/\\[^1-9k]|\[(?:\\.|[^\\\]])*\]/gs, 'x');
+  if (/\)[*+{]|\\/.test(bare)) return false;
+  const count = (symbols: RegExp): number => bare.match(symbols)?.length ?? 0;
+  return (text.length + 1) ** (count(/[*+{]/g) + 1) * 2 ** count(/[|?]/g) <= QUICK_STEPS;
 }
 
 /**

@@ -37,6 +37,8 @@ export interface Keywords {
   never?: true;
   /** Accepts null whatever the other keywords say: `nullable: true` on a composed schema. */
   orNull?: true;
+  /** `nullable: true` put `null` into `type`, which an `enum` may still leave out. */
+  nullable?: true;
   ref?: Schema;
   type?: readonly JsonType[];
   /** As parsed, so it may hold a `bigint`. */

@@ -86,13 +86,12 @@ function readUnion(
   return { key, holder, keyword, branches, tag, tagSchemas, branchesByTag };
 }
 
-/** The mapping decides, unless the branch's own `enum` contradicts it; then that, then the name. */
+/** The mapping decides; then the branch's name, where its own `enum` allows that; then the `enum`. */
 function tagValuesOf(branch: Schema, discriminator: Discriminator): readonly string[] | undefined {
   const listed = propertyOf(shapeOf(branch), discriminator.property).values;
   const own = listed && [...listed.values()].filter((value) => typeof value === 'string');
   const mapped = referenceChain(branch).flatMap((link) => discriminator.mapping.get(link) ?? []);
-  const agreed = own ? mapped.filter((value) => own.includes(value)) : mapped;
-  if (agreed.length > 0) return agreed;
+  if (mapped.length > 0) return mapped;
   const name = nameOf(branch);
   if (name !== undefined && (!own || own.includes(name))) return [name];
   return own?.length ? own : undefined;

@@ -99,7 +99,7 @@ export const DOCUMENT = define(object(), {
   servers,
   security,
   paths: extensibleMap(pathItem),
-  ...all(['webhooks', 'x-webhooks'], map(pathItem)),
+  webhooks: map(pathItem),
   definitions: components(SCHEMA),
   parameters: components(parameter),
   responses: components(response),

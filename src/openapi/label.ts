@@ -46,7 +46,7 @@ function nameByKey(node: Node, outer: string): Naming {
   if (SILENT.includes(key)) return plain(outer);
   if (SILENT_MAPS.includes(key)) return map(() => plain(outer));
   if (METHODS.includes(key)) return plain(`${key.toUpperCase()} ${outer}`);
-  if (COMPONENT_MAPS.includes(key) || /^(paths|(x-)?webhooks)$/.test(key)) {
+  if (COMPONENT_MAPS.includes(key) || /^(paths|webhooks)$/.test(key)) {
     return map((entry) => plain(entry.key));
   }
   switch (key) {

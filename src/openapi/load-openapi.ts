@@ -102,7 +102,7 @@ function dialectOf(document: Document): Dialect {
 
 /** A file cut off before its paths would otherwise read as an API that lost every operation. */
 function checkPaths(root: Node): void {
-  const keys = ['paths', 'webhooks', 'x-webhooks', 'components', 'definitions'];
+  const keys = ['paths', 'webhooks', 'components', 'definitions'];
   if (keys.some((key) => root.child(key))) return;
   throw root.error('The spec has no "paths". Add them, or "paths: {}" for an API with none.');
 }

@@ -72,7 +72,7 @@ function readContent(holder: Node, swaggerTypes: readonly Node[] | undefined): M
     const examples = example ? [{ name: undefined, value: toJson(example.value) }] : [];
     return { ...swaggerMedia(type, origin, schemaAt(schema)), examples };
   };
-  if (swaggerTypes.length === 0) return [media('application/json', holder)];
+  if (swaggerTypes.length === 0) return [media('application/json', schema)];
   return swaggerTypes.map((type) => media(String(type.value), type));
 }
 

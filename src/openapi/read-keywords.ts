@@ -73,7 +73,7 @@ function readKeyword(keywords: Keywords, key: string, node: Node, schemaAt: Sche
     case 'minProperties':
     case 'maxProperties': {
       const number = Number(numberOf(value));
-      if (number > 0 || (number === 0 && key !== 'multipleOf')) keywords[key] = number;
+      if (number > 0 || (number === 0 && /^max|Contains/.test(key))) keywords[key] = number;
       return;
     }
     case 'uniqueItems':
@@ -165,6 +165,11 @@ function respell(keywords: Keywords, raw: Raw): void {
     const allowed = keywords.enum?.some((value) => canonical(value) === canonical(raw.const));
     keywords.enum = allowed === false ? [] : [raw.const];
   }
+  // `type: string` with `enum: [1, 2]` would accept nothing: the quotes were forgotten.
+  const isUnquoted = (value: unknown): boolean => !['string', 'object'].includes(typeof value);
+  if (raw.type === 'string' && keywords.enum?.every(isUnquoted)) {
+    keywords.enum = keywords.enum.map(String);
+  }
   if (flagOf(raw.exclusiveMinimum)) {
     [keywords.exclusiveMinimum, keywords.minimum] = [keywords.minimum, undefined];
   }
@@ -174,7 +179,11 @@ function respell(keywords: Keywords, raw: Raw): void {
   if (flagOf(raw.nullable ?? raw['x-nullable'])) {
     const composed = keywords.ref ?? keywords.allOf ?? keywords.anyOf ?? keywords.oneOf;
     if (composed || !keywords.type) keywords.orNull = true;
-    else if (!keywords.type.includes('null')) keywords.type = [...keywords.type, 'null'];
+    else
+      [keywords.type, keywords.nullable] = [
+        [...new Set([...keywords.type, 'null' as const])],
+        true,
+      ];
   }
   // 3.1 says with `content*` what earlier versions said with `format`.
   const { contentMediaType } = keywords;

@@ -21,7 +21,7 @@ import { areTwins } from './twins.ts';
 const IGNORED_HEADERS = ['accept', 'content-type', 'authorization'];
 
 export function readOperations(root: Node): Operation[] {
-  const webhooks = [...root.entries('webhooks'), ...root.entries('x-webhooks')];
+  const webhooks = root.entries('webhooks');
   return [
     ...withoutExtensions(root.entries('paths')).flatMap((item) => readPathItem(item, 'path', root)),
     ...webhooks.flatMap((item) => readPathItem(item, 'webhook', root)),

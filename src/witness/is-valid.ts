@@ -5,51 +5,75 @@ import type { Direction, Schema } from '../contract/schema.ts';
 import type { Json } from '../text/json.ts';
 
 const INT32 = { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 };
+const MOST_UNWATCHED_STEPS = 2_000;
+/** The library's own regexes for these backtrack. */
+const SLOW_FORMATS = ['url', 'uri-template', 'duration'];
 
-/** The schemas of one direction as the library wants them, each translated when first reached. */
-class Translation {
-  private readonly schemas = new Map<string, Schema>();
-  private readonly translated = new Map<string, unknown>();
-  private readonly direction: Direction | undefined;
-  readonly lookup = new Proxy<Record<string, LibrarySchema | boolean>>(
-    {},
-    { get: (_, id: string) => this.translate(id) },
-  );
-
-  constructor(direction: Direction | undefined) {
-    this.direction = direction;
-  }
-
-  refer(schema: Schema): LibrarySchema {
-    const id = String(schema.id);
-    this.schemas.set(id, schema);
-    return { $ref: id };
-  }
-
-  private translate(id: string): unknown {
-    const schema = this.schemas.get(id);
-    if (schema && !this.translated.has(id)) {
-      const json = toJsonSchema(schema, {
-        direction: this.direction,
-        subschema: (inner) => this.refer(inner),
-      });
-      // The library knows the formats of strings only.
-      this.translated.set(id, json && json.format === 'int32' ? { allOf: [json, INT32] } : json);
-    }
-    return this.translated.get(id);
-  }
+interface Reference extends LibrarySchema {
+  $ref: string;
 }
 
-const translations = new WeakMap<Schema, Partial<Record<Direction | 'plain', Translation>>>();
+const translations = {
+  plain: new WeakMap<Schema, Translated>(),
+  request: new WeakMap<Schema, Translated>(),
+  response: new WeakMap<Schema, Translated>(),
+};
+
+interface Translated {
+  readonly json: unknown;
+  /** The schemas that its `$ref`s stand for. */
+  readonly inner: readonly Schema[];
+}
+
+/** One schema as the library wants it, with a `$ref` for each schema inside it. */
+function translate(schema: Schema, direction: Direction | undefined): Translated {
+  const known = translations[direction ?? 'plain'];
+  let translated = known.get(schema);
+  if (!translated) {
+    const inner: Schema[] = [];
+    const subschema = (part: Schema): Reference => ({
+      $ref: `${schema.id} ${inner.push(part) - 1}`,
+    });
+    const json = toJsonSchema(schema, { direction, subschema });
+    // The library knows the formats of strings only.
+    translated = { json: json && json.format === 'int32' ? { allOf: [json, INT32] } : json, inner };
+    known.set(schema, translated);
+  }
+  return translated;
+}
+
+/** Validates, translating each schema when the library first follows a reference to it. */
+function run(
+  root: Schema,
+  value: Json,
+  direction: Direction | undefined,
+  watched: boolean,
+): boolean {
+  const open = new Map<string, readonly Schema[]>([['root', [root]]]);
+  let steps = 0;
+  const follow = (_: unknown, reference: string): unknown => {
+    const [owner = '', index] = reference.split(' ');
+    const schema = open.get(owner)?.[Number(index)];
+    if (!schema) return undefined;
+    const { pattern, patternProperties, format = '' } = schema.keywords;
+    const mayHang = pattern ?? patternProperties ?? SLOW_FORMATS.includes(format);
+    if (!watched && (mayHang || ++steps > MOST_UNWATCHED_STEPS)) throw new RangeError('May hang');
+    const { json, inner } = translate(schema, direction);
+    open.set(String(schema.id), inner);
+    return json;
+  };
+  return validate(value, { $ref: 'root 0' }, '2020-12', new Proxy({}, { get: follow })).valid;
+}
 
 /**
  * Whether @cfworker/json-schema, which shares no code with the comparison, finds the value valid.
  * Undefined when it cannot tell: a pattern that it cannot read, or one that runs out of time.
  */
 export function isValid(schema: Schema, value: Json, direction?: Direction): boolean | undefined {
-  const known = translations.get(schema) ?? {};
-  translations.set(schema, known);
-  const translation = (known[direction ?? 'plain'] ??= new Translation(direction));
-  const root = translation.refer(schema);
-  return runBounded(() => validate(value, root, '2020-12', translation.lookup).valid);
+  try {
+    // A watchdog costs more than most validations, so only those that could hang get one.
+    return run(schema, value, direction, false);
+  } catch {
+    return runBounded(() => run(schema, value, direction, true));
+  }
 }

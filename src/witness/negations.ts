@@ -5,7 +5,7 @@ import { membersOf, propertySchemas } from '../contract/members.ts';
 import type { JsonType, Keywords, Schema } from '../contract/schema.ts';
 import type { Shape } from '../contract/shape.ts';
 import { ANYTHING, NEVER, syntheticSchema } from '../contract/synthetic-schema.ts';
-import { ANY_TYPE, FRACTION, INTEGER, namesOfTypes } from '../contract/type-set.ts';
+import { ANY_TYPE, FRACTION, INTEGER, namesOfTypes, NULL } from '../contract/type-set.ts';
 import { otherNames } from './other-names.ts';
 
 const MOST_PAIRED_BRANCHES = 6;
@@ -33,6 +33,9 @@ export function havingItem(index: number, schema: Schema): Keywords {
  * keep to. Enums, patterns and multiples are missing: plain candidates run into those unaided.
  */
 export function* negationsOf(shape: Shape, context: Shape): Generator<Keywords> {
+  const others = ANY_TYPE & ~shape.types & context.types & ~NULL;
+  if (others & ~FRACTION)
+    yield { type: namesOfTypes(others & INTEGER ? others : others & ~FRACTION) };
   const { required, properties } = membersOf(shape);
   for (const name of required.keys()) yield lacking(name);
   for (const { keywords } of shape.parts) yield* brokenBounds(keywords);
@@ -53,8 +56,6 @@ export function* negationsOf(shape: Shape, context: Shape): Generator<Keywords> 
     if (most < Infinity) yield { type: ['array'], contains, minContains: most + 1 };
   }
   for (const part of shape.parts) yield* brokenLogic(part);
-  const others = ANY_TYPE & ~shape.types;
-  if (others & INTEGER || !(others & FRACTION)) yield { type: namesOfTypes(others) };
 }
 
 function* brokenBounds(keywords: Keywords): Generator<Keywords> {

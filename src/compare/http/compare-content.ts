@@ -40,7 +40,9 @@ export function compareContent(scope: Scope, content: Pair<readonly Media[]>): v
       details: { type, others, phrase },
     };
     const lifecycle = { removed: media.origins, member: { to: 'media', type } } as const;
-    scope.reportPart('old', media, { ...found, ...lifecycle }, ['content']);
+    // Swagger lists the media types once for many bodies, and that list is then the one cause.
+    const list = content.new[0]?.origins[0]?.parent;
+    scope.reportPart('old', media, { ...found, ...lifecycle, new: list });
   }
   for (const media of added) {
     const { type } = media;

@@ -14,7 +14,9 @@ export function compareResponses(scope: Scope, lists: Pair<readonly Response[]>)
   const fallback = (side: Side, response: Response): Response | undefined => {
     const other = otherSide(side);
     const usual = find(other, 'default');
-    const applies = !successes[side].has(response) || (usual && successes[other].has(usual));
+    const applies =
+      !successes[side].has(response) ||
+      (usual && successes[other].has(usual) && !find(side, 'default'));
     return find(other, `${response.status[0]}XX`) ?? (applies ? usual : undefined);
   };
   const only = bothSides((side) => lists[side].filter((r) => !find(otherSide(side), r.status)));

@@ -25,9 +25,9 @@ export function exclusiveUnions(shape: Shape): Union[] {
 
 /**
  * Branch by branch a `oneOf` may only have widened, and yet reject more: what matches two branches
- * fails. `harmed` says that a break was already found here, so that a mere doubt adds nothing.
+ * fails. With `doubting`, an overlap that is neither shown nor ruled out is reported too.
  */
-export function checkOverlap(visit: Visit, harmed: boolean): void {
+export function checkOverlap(visit: Visit, doubting: boolean): void {
   const { shapes, sender, receiver } = visit;
   // Listed values were already tried against the whole union.
   const sent = profileOf(shapes[sender]).branches.filter(
@@ -57,7 +57,7 @@ export function checkOverlap(visit: Visit, harmed: boolean): void {
       }
     }
   }
-  if (doubt && !harmed) reportOverlap(visit, 'union-may-overlap', doubt);
+  if (doubt && doubting) reportOverlap(visit, 'union-may-overlap', doubt);
 }
 
 interface Report {

@@ -3,13 +3,14 @@ import { shapeOf } from '../../contract/shape.ts';
 import { namesOfTypes, OBJECT, type TypeSet } from '../../contract/type-set.ts';
 import { unionsOf } from '../../contract/unions.ts';
 import type { Side } from '../../witness/find-witness.ts';
+import { not } from '../../witness/negations.ts';
 import { compareAnnotations } from './compare-annotations.ts';
 import { areDisjoint, isEmpty } from './disjoint.ts';
 import { likeness, matchBranches, nameOfBranch } from './match-branches.ts';
 import type { Branch } from './profile.ts';
 import { report } from './report-fact.ts';
 import { findTag, indexByTag, splitByTag, tagsOf } from './tags.ts';
-import { bothSides, type Edge, type Explorer, type Fact, type Visit } from './visit.ts';
+import { bothSides, otherSide, type Edge, type Explorer, type Fact, type Visit } from './visit.ts';
 
 /** A branch of the sender's that another branch than its match might accept after all. */
 export interface Claim {
@@ -98,6 +99,7 @@ function describe(branch: Branch, kind: TypeSet, tag: string | undefined): strin
 function reportBranch(visit: Visit, side: Side, branch: Branch, name: string, kind: TypeSet): Fact {
   const holders = bothSides((each) => unionsOf(visit.shapes[each])[0]?.holder);
   const taken = branch.shape.roots.filter((root) => !visit.shapes[side].roots.includes(root));
+  const others = visit.shapes[otherSide(side)].roots;
   return report(
     visit,
     {
@@ -107,7 +109,8 @@ function reportBranch(visit: Visit, side: Side, branch: Branch, name: string, ki
       wider: side,
       holders,
       keywords: ['oneOf', 'anyOf', 'discriminator'],
-      hints: () => [{ type: namesOfTypes(kind), allOf: taken }],
+      hints: () =>
+        [taken, [...taken, not(...others)]].map((allOf) => ({ type: namesOfTypes(kind), allOf })),
     },
     // A subtype or a branch of a nested union stands elsewhere; the others have their own line.
     branch.branch && branch.union?.holder === holders[side] ? { [side]: branch.branch.origin } : {},

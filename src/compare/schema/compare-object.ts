@@ -7,6 +7,7 @@ import { otherNames } from '../../witness/other-names.ts';
 import { compareProperties } from './compare-properties.ts';
 import { compareSize } from './compare-size.ts';
 import { automatonOf } from '../../witness/automaton.ts';
+import { isNever } from './core.ts';
 import { report, reportUndecided } from './report-fact.ts';
 import { bothSides, type Explorer, type Visit } from './visit.ts';
 
@@ -23,7 +24,7 @@ export function compareObject(visit: Visit, explorer: Explorer): void {
   const open = { old: false, new: false };
   for (const name of otherNames([shapes.old, shapes.new])) {
     const schemas = bothSides((side) => propertySchemas(shapes[side], name));
-    const allowed = bothSides((side) => shapeOf(...schemas[side]).types !== 0);
+    const allowed = bothSides((side) => !isNever(shapeOf(...schemas[side])));
     open.old ||= allowed.old;
     open.new ||= allowed.new;
     if (allowed.old && allowed.new) {

@@ -16,7 +16,7 @@ import {
   type TypeSet,
 } from '../../contract/type-set.ts';
 import type { Side } from '../../witness/find-witness.ts';
-import { coreOf, isUnconstrained } from './core.ts';
+import { coreOf } from './core.ts';
 import { profileOf, type Branch } from './profile.ts';
 import { breaking, report, type Report } from './report-fact.ts';
 import { bothSides, otherSide, type Explorer, type Visit } from './visit.ts';
@@ -29,16 +29,17 @@ const PLAIN_VALUES = ['a', 1, true, null, {}, []];
 export function compareTypes(visit: Visit, { strict }: Explorer): Record<Side, TypeSet> {
   const { shapes } = visit;
   const profiles = bothSides((side) => profileOf(shapes[side]));
-  // Against a schema that says nothing, a type that is merely implied rejects nothing either.
-  const literal = strict || isUnconstrained(shapes.old) || isUnconstrained(shapes.new);
+  const literal = strict || isLiteral(visit);
   const sum = (side: Side, pick: (branch: Branch) => TypeSet): TypeSet =>
     profiles[side].branches.reduce((set, branch) => set | pick(branch), 0);
   const used = bothSides((side) => {
     const types = sum(side, (b) => (literal ? b.types : b.meant) & ~(isIntegral(b) ? FRACTION : 0));
-    const { acceptsNull, declaresNull } = profiles[side];
-    return types | ((literal ? acceptsNull : declaresNull) ? NULL : 0);
+    const { acceptsNull, meansNull } = profiles[side];
+    return types | ((literal ? acceptsNull : meansNull) ? NULL : 0);
   });
-  const declared = bothSides((side) => used[side] | sum(side, (b) => b.declared));
+  const declared = bothSides(
+    (side) => used[side] | sum(side, (b) => b.declared) | (profiles[side].declaresNull ? NULL : 0),
+  );
   const extra = bothSides((side) => used[side] & ~declared[otherSide(side)]);
 
   const holders = bothSides(
@@ -65,6 +66,11 @@ export function compareTypes(visit: Visit, { strict }: Explorer): Record<Side, T
     });
   }
   return extra;
+}
+
+/** Against a schema of any type, a type that is merely implied rejects nothing either. */
+export function isLiteral({ shapes }: Visit): boolean {
+  return profileOf(shapes.old).isUntyped || profileOf(shapes.new).isUntyped;
 }
 
 function isIntegral({ shape }: Branch): boolean {

@@ -2,7 +2,7 @@ import { KINDS } from '../../contract/type-set.ts';
 import { compareAnnotations } from './compare-annotations.ts';
 import { compareBranches, type Claim } from './compare-branches.ts';
 import { compareEnums, Listing } from './compare-enums.ts';
-import { compareTypes } from './compare-types.ts';
+import { compareTypes, isLiteral } from './compare-types.ts';
 import { isUnconstrained } from './core.ts';
 import { profileOf } from './profile.ts';
 import { bothSides, otherSide, type Explorer, type Visit } from './visit.ts';
@@ -12,13 +12,13 @@ export function compareValue(visit: Visit, explorer: Explorer): Claim[] {
   const { shapes } = visit;
   if (!explorer.strict) compareAnnotations(visit, explorer, shapes);
   const extraTypes = compareTypes(visit, explorer);
-  const blank = isUnconstrained(shapes.old) || isUnconstrained(shapes.new);
+  const typed = visit.facts.find(({ topic }) => topic === 'type');
   // Giving a value a type, or taking it away, is one change however much comes with it.
-  if (blank && visit.facts.some(({ topic }) => topic === 'type')) return [];
+  if (typed && isUnconstrained(shapes[typed.harm ? visit.sender : visit.receiver])) return [];
 
   const claims: Claim[] = [];
   const listings = bothSides((side) => new Listing(shapes[side]));
-  const literal = explorer.strict || blank;
+  const literal = explorer.strict || isLiteral(visit);
   for (const kind of KINDS) {
     const branches = bothSides((side) =>
       profileOf(shapes[side]).branches.filter(

@@ -9,6 +9,7 @@ const INERT: ReadonlySet<string> = new Set<keyof Keywords>([
   'oneOf',
   'discriminator',
   'orNull',
+  'nullable',
   'readOnly',
   'writeOnly',
   'default',
@@ -29,6 +30,11 @@ export const coreOf = perShape((shape): readonly Schema[] => shape.parts.filter(
 
 export function isUnconstrained(shape: Shape): boolean {
   return coreOf(shape).length === 0 && !shape.holder('anyOf') && !shape.holder('oneOf');
+}
+
+/** `false`, or the `not: {}` that stands for it before OpenAPI 3.1. */
+export function isNever(shape: Shape): boolean {
+  return !!shape.holder('never') || shape.all('not').some((not) => isUnconstrained(shapeOf(not)));
 }
 
 /** An alternative without the roots that only led to it, so that its users can share one visit. */

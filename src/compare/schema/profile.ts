@@ -2,15 +2,7 @@ import { accepts } from '../../contract/accepts.ts';
 import { alternativesOf, type Alternative } from '../../contract/alternatives.ts';
 import type { Keywords } from '../../contract/schema.ts';
 import { perShape, shapeOf, type Shape } from '../../contract/shape.ts';
-import {
-  ANY_TYPE,
-  ARRAY,
-  NULL,
-  NUMBER,
-  OBJECT,
-  typeSetOf,
-  type TypeSet,
-} from '../../contract/type-set.ts';
+import { ARRAY, NULL, NUMBER, OBJECT, typeSetOf, type TypeSet } from '../../contract/type-set.ts';
 import { coreOf } from './core.ts';
 
 export interface Branch extends Alternative {
@@ -26,10 +18,12 @@ export interface Branch extends Alternative {
 export interface Profile {
   readonly branches: readonly Branch[];
   readonly acceptsNull: boolean;
-  /** Whether it accepts null on purpose, not merely for want of a `type`. */
+  /** Whether null is meant: accepted on purpose, or `nullable` beside an `enum` that forgets it. */
   readonly meansNull: boolean;
-  /** Also set where `type` allows null and an `enum` forgets it. */
+  /** Also set where `type` lists null and an `enum` leaves it out. */
   readonly declaresNull: boolean;
+  /** Whether some branch neither states nor implies a type. */
+  readonly isUntyped: boolean;
 }
 
 const OBJECT_KEYWORDS = [
@@ -46,11 +40,13 @@ export const profileOf = perShape((shape): Profile => {
     .filter(({ types }) => types !== 0);
   const acceptsNull = accepts(shape, null);
   const allImplied = branches.length > 0 && branches.every(({ types, meant }) => types !== meant);
-  const meansNull = acceptsNull && (!allImplied || shape.is('orNull') || hasNullBranch(shape));
-  const forgets = ({ shape: inner }: Branch): boolean =>
-    inner.values !== undefined && ((statedTypes(inner) ?? 0) & NULL) !== 0;
-  const declaresNull = meansNull || (branches.length === 1 && branches.every(forgets));
-  return { branches, acceptsNull, meansNull, declaresNull };
+  const onPurpose = acceptsNull && (!allImplied || shape.is('orNull') || hasNullBranch(shape));
+  const listing = branches.length === 1 && shape.values && (statedTypes(shape) ?? 0) & NULL;
+  const meansNull = onPurpose || (!!listing && !!shape.holder('nullable'));
+  const isUntyped = branches.some(
+    (b) => b.types === b.meant && !b.shape.values && !b.shape.holder('type'),
+  );
+  return { branches, acceptsNull, meansNull, declaresNull: meansNull || !!listing, isUntyped };
 });
 
 function hasNullBranch(shape: Shape): boolean {
@@ -78,13 +74,11 @@ function describe(alternative: Alternative): Branch {
 
 /** The types that a `not` rules out whole. */
 function excludedTypes(shape: Shape): TypeSet {
-  let excluded = 0;
-  for (const forbidden of shape.all('not')) {
-    const inner = shapeOf(forbidden);
-    const onlyTypes = coreOf(inner).every(
-      ({ keywords }) => Object.keys(keywords).join() === 'type',
-    );
-    if (onlyTypes && !inner.holder('anyOf') && !inner.holder('oneOf')) excluded |= inner.types;
-  }
-  return excluded & ANY_TYPE;
+  const isWhole = ({ shape: inner }: Alternative): boolean =>
+    !inner.holder('oneOf') &&
+    coreOf(inner).every(({ keywords }) => Object.keys(keywords).join() === 'type');
+  return shape
+    .all('not')
+    .flatMap((forbidden) => alternativesOf(shapeOf(forbidden)).filter(isWhole))
+    .reduce((set, alternative) => set | alternative.shape.types, 0);
 }

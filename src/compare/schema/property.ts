@@ -1,6 +1,7 @@
 import { membersOf, propertySchemas } from '../../contract/members.ts';
 import type { Direction, Schema } from '../../contract/schema.ts';
 import { shapeOf, type Shape } from '../../contract/shape.ts';
+import { isNever } from './core.ts';
 
 /** What one side says about a property name. */
 export class Property {
@@ -32,7 +33,7 @@ export class Property {
 
   /** No value of that name is accepted, as in a closed object. */
   get forbidden(): boolean {
-    return this.shape.types === 0 && !this.shape.is('orNull');
+    return isNever(this.shape);
   }
 
   get declared(): boolean {

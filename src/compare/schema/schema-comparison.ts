@@ -11,6 +11,7 @@ import type { Claim } from './compare-branches.ts';
 import { compareFacet } from './compare-facet.ts';
 import { compareValue } from './compare-value.ts';
 import { coreOf, withoutWrappers } from './core.ts';
+import { profileOf } from './profile.ts';
 import { visitsReaching } from './reach.ts';
 import { mainPart } from './report-fact.ts';
 import { settleClaims } from './settle-claims.ts';
@@ -64,7 +65,10 @@ export class SchemaComparison implements Explorer {
       exclusiveUnions(shape).reduce((sum, { branches }) => sum + branches.length, 0);
     for (const visit of unions) {
       const regrouped = count(visit.shapes.old) !== count(visit.shapes.new);
-      if (this.strict || regrouped || slack.has(visit)) checkOverlap(visit, harmful.has(visit));
+      const grew = this.strict || regrouped || slack.has(visit);
+      // A listed value that is now ambiguous is in neither side's list, so it left no trace.
+      const lists = profileOf(visit.shapes[visit.receiver]).branches.some((b) => b.shape.values);
+      if (grew || lists) checkOverlap(visit, grew && !harmful.has(visit));
     }
   }
 

@@ -9,7 +9,8 @@ import { bothSides, otherSide } from './visit.ts';
 export function tagsOf({ shape }: Branch, tag: string | undefined): string[] | undefined {
   if (tag === undefined) return undefined;
   const { values } = propertyOf(shape, tag);
-  return values && [...values.keys()];
+  // A tag that the mapping and an `enum` disagree on tells nothing, but the branch still counts.
+  return values?.size ? [...values.keys()] : undefined;
 }
 
 /** The property that tells the branches apart: the discriminator, else the one that does it best. */

@@ -91,6 +91,10 @@ export class Visit implements Site {
     return this.origins('new');
   }
 
+  get schemas(): readonly Schema[] {
+    return this.shapes.old.roots;
+  }
+
   get schema(): Schema | undefined {
     const { roots } = this.shapes.old;
     return roots.length === 1 ? roots[0] : undefined;
