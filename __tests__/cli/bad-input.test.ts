@@ -105,9 +105,8 @@ test('a bad config replaces the report of an earlier run', async () => {
 
 test('text from a file steers neither the terminal nor a CI runner', async () => {
   const hostile = '\\e[2J\\n::error::x ##[error]y';
-  const { stderr } = await checkAfter({
-    '.contract-gate.yml': `sdk: { output: { "${hostile}": 1 } }`,
-  });
+  const files = { '.contract-gate.yml': `consumers: { provider: { "${hostile}": 1 } }` };
+  const { stderr } = await runCli(['check'], { cwd: writeFiles(temporaryFolder(), files) });
   expect(stderr).toContain('error::x');
   expect(stderr).not.toMatch(/^\s*::|##\[/m);
   expect(stderr).not.toContain('\x1b');

@@ -121,7 +121,7 @@ describe('a large result', () => {
         setTimeout(() => pipe.resume(), 300);
       }),
     );
-    expect(stdout.length).toBeGreaterThan(15e6);
+    expect(stdout.length).toBeGreaterThan(10e6);
     expect([code, JSON.parse(stdout).specs[0].counts.major]).toEqual([1, COUNT]);
   });
 

@@ -43,7 +43,7 @@ sdk:
   languages: [go, python]
   output: { go: clients/go }
   package-name: orders
-  version: 1.10
+  version: '1.10'
   publish: { repo: acme/sdks, path: orders, branch: next }
 sign: { key-id: ABCD1234 }
 `;

@@ -1,3 +1,4 @@
+import { minifySync } from '@swc/core';
 import ncc from '@vercel/ncc';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -25,11 +26,13 @@ export async function bundle(root: string): Promise<Map<string, string>> {
     ['index.js', `export { ${api} } from './chunks/index.js';\n`],
     // The action runs from a copy that has no package.json above dist/.
     ['package.json', '{\n  "type": "module"\n}\n'],
-    ['chunks/index.js', code],
+    ['chunks/index.js', minified(code)],
   ]);
   for (const [name, { source }] of Object.entries(assets)) {
     if (name === 'package.json') continue;
-    files.set(name === LICENSES ? name : `chunks/${name}`, source.toString());
+    if (name === LICENSES) files.set(name, source.toString());
+    else if (name.endsWith('.js')) files.set(`chunks/${name}`, minified(source.toString()));
+    else throw new Error(`ncc emitted ${name}, which the build has no place for.`);
   }
   return files;
 }
@@ -47,4 +50,10 @@ async function compile(root: string): Promise<Compiled> {
     process.chdir(cwd);
     rmSync(stage, { recursive: true });
   }
+}
+
+/** Halves what Node must read. The code is not rewritten, and stack traces keep their names. */
+function minified(code: string): string {
+  const mangle = { keepClassNames: true, keepFnNames: true };
+  return `${minifySync(code, { module: true, compress: false, mangle }).code}\n`;
 }
