@@ -54,20 +54,18 @@ scenario(
     const generated = repo.read('topic', TESTS);
     repo.commit('main', { [TESTS]: generated });
 
-    const branch = { [SPEC]: tighten(RELEASED), [TESTS]: `${generated}// From the branch\n` };
+    const branch = {
+      [SPEC]: RELEASED.replace('total:', 'amount:'),
+      [TESTS]: `${generated}// From the branch\n`,
+    };
     repo.commit('topic', branch, { from: 'main' });
     repo.commit('main', { [SPEC]: addHealth(RELEASED), [TESTS]: `// From main\n${generated}` });
     const { workspace, outputs } = await run(pull, COMMIT);
 
     const marks = (text) =>
-      ['From the branch', 'From main', 'getHealth', 'maxLength: 80'].filter((it) =>
-        text.includes(it),
-      );
+      ['From the branch', 'From main', 'getHealth', 'amount'].filter((it) => text.includes(it));
     expect(marks(readFileSync(join(workspace, TESTS), 'utf8'))).toHaveLength(4);
-    expect(marks(repo.read(outputs['commit-sha'], TESTS))).toEqual([
-      'From the branch',
-      'maxLength: 80',
-    ]);
+    expect(marks(repo.read(outputs['commit-sha'], TESTS))).toEqual(['From the branch', 'amount']);
   },
 );
 

@@ -186,20 +186,16 @@ const manyOperations = (limit) => {
     {
       get: {
         operationId: `getThing${n}`,
-        description: `Limited to ${limit}. ${'é'.repeat(20)}`,
         parameters: [{ name: `q${n}`, in: 'query', schema: { type: 'integer', maximum: limit } }],
         responses: { 204: { description: 'Done.' } },
       },
     },
   ];
-  const paths = Object.fromEntries(Array.from({ length: 1500 }, (_, n) => operation(n)));
+  const paths = Object.fromEntries(Array.from({ length: 2000 }, (_, n) => operation(n)));
   const spec = { openapi: '3.0.3', info: { title: 'Things', version: '1.0.0' }, paths };
-  // One line a path keeps the diff small enough for GitHub to give its patch.
+  // Few lines keep the diff small enough for GitHub to give its patch.
   return {
-    'openapi.json': JSON.stringify(spec).replace(
-      /"\/things|"description":"Limited|"maximum"|,"responses"/g,
-      '\n$&',
-    ),
+    'openapi.json': JSON.stringify(spec).replace(/"\/things|"maximum"|,"responses"/g, '\n$&'),
   };
 };
 
@@ -208,7 +204,7 @@ scenario(
   async ({ propose, run }) => {
     const pull = propose(manyOperations(5));
     const result = await run(pull);
-    expect(result).toMatchObject({ code: 1, warnings: [], outputs: { major: '1500' } });
+    expect(result).toMatchObject({ code: 1, warnings: [], outputs: { major: '2000' } });
     expect(readFileSync(result.outputs['report-path']).length).toBeGreaterThan(1024 * 1024);
     expect(result.summary).toMatch(/shortened to fit[^]*BLOCKED/);
     expect(bodies(pull.comments)).toEqual(containing(`/actions/runs/${result.runId})`));

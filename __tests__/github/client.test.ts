@@ -84,7 +84,7 @@ describe('retries', () => {
     const client = connect({ requestMs: 200, lostMs: 300 });
     expect(await why(read(client))).toBe("GitHub's API is not available (no reply within 1 s)");
     for (let call = 0; call < 5; call++) await why(read(client));
-    expect(await why(read(client))).toMatch(/earlier calls used up the time/);
+    expect(await why(read(client))).toMatch(/earlier calls timed out or failed/);
     expect(github.requests.length).toBeLessThanOrEqual(3);
   });
 });

@@ -50,7 +50,8 @@ export function createClient(options: ClientOptions): GithubClient {
   async function attempt<T>(send: (octokit: Octokit) => Promise<T>): Promise<T> {
     const heldMs = (rateLimit?.until ?? 0) - Date.now();
     if (rateLimit && heldMs > 0) await pause(heldMs, rateLimit.error);
-    if (budget.leftMs <= 0) throw new GithubError('unavailable', 'earlier calls used up the time');
+    if (budget.leftMs <= 0)
+      throw new GithubError('unavailable', 'earlier calls timed out or failed');
     const start = performance.now();
     try {
       const reply = await send(octokit);
