@@ -1,6 +1,6 @@
 import { membersOf } from '../../contract/members.ts';
 import { shapeOf } from '../../contract/shape.ts';
-import { namesOfTypes, OBJECT, type TypeSet } from '../../contract/type-set.ts';
+import { namesOfTypes, NUMBER, OBJECT, STRING, type TypeSet } from '../../contract/type-set.ts';
 import { unionsOf } from '../../contract/unions.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { not } from '../../witness/negations.ts';
@@ -24,6 +24,7 @@ export interface Claim {
   rivals(): Visit[];
 }
 
+const SCALARS = STRING | NUMBER;
 const MOST_RIVALS = 8;
 const MOST_CONSIDERED = 64;
 
@@ -51,20 +52,19 @@ export function compareBranches(
       .slice(0, MOST_RIVALS)
       .map(({ rival }) => compare(bothSides((side) => (side === sender ? branch : rival))));
 
-  const claims: Claim[] = [];
   const { pairs, unmatched } = matchBranches(branches, kind, tag);
+  for (const { old, new: current } of explorer.strict ? [] : pairs) {
+    if (!old.branch || !current.branch || old.branch.isTwinOf(current.branch)) continue;
+    compareAnnotations(visit, explorer, { old: shapeOf(old.branch), new: shapeOf(current.branch) });
+  }
+  if (!plain && areSameScalars(visit, explorer, kind, given)) return [];
+
+  const claims: Claim[] = [];
   for (const pair of pairs) {
-    const edge = { to: compare(pair), step: undefined };
+    const [edge, branch] = [{ to: compare(pair), step: undefined }, pair[sender]];
     visit.edges.push(edge);
-    if (branches[receiver].length > 1 || kind !== OBJECT) {
-      const branch = pair[sender];
-      if (!plain || pair[receiver].union) {
-        claims.push({ visit, kind, branch, edge, rivals: rivalsOf(branch, pair[receiver]) });
-      }
-    }
-    const [old, current] = [pair.old.branch, pair.new.branch];
-    if (old && current && !explorer.strict && !old.isTwinOf(current)) {
-      compareAnnotations(visit, explorer, { old: shapeOf(old), new: shapeOf(current) });
+    if (branches[receiver].length > 1 || (kind & SCALARS && pair[receiver].union)) {
+      claims.push({ visit, kind, branch, edge, rivals: rivalsOf(branch, pair[receiver]) });
     }
   }
   for (const side of [sender, receiver]) {
@@ -75,6 +75,19 @@ export function compareBranches(
     }
   }
   return claims;
+}
+
+/** The same strings or numbers can be cut into branches in many ways. */
+function areSameScalars(
+  { shapes }: Visit,
+  explorer: Explorer,
+  kind: TypeSet,
+  branches: Record<Side, readonly Branch[]>,
+): boolean {
+  if (explorer.strict || !(kind & SCALARS)) return false;
+  if (branches.old.length + branches.new.length > 2 * MOST_RIVALS) return false;
+  const [a, b] = [shapes.old.only(kind), shapes.new.only(kind)];
+  return explorer.obstacles(a, b).length === 0 && explorer.obstacles(b, a).length === 0;
 }
 
 /** Where one object is refined into branches, a property that some branch keeps is not removed. */
