@@ -1,5 +1,7 @@
 import type { TypeNode } from 'graphql';
 import { isRecord, type Json, type JsonObject, own, setOwn } from '../text/json.ts';
+import { printable } from '../text/printable.ts';
+import { fits } from './fits.ts';
 import { argumentOf, jsonOf, nullable } from './syntax.ts';
 import {
   type Element,
@@ -50,7 +52,10 @@ export function sampleInput(
 ): Json | undefined {
   let budget = MOST_VALUES;
   const open = new Set<NamedType>();
-  const ofField = (field: Field): Json | undefined => exampleOf(field) ?? ofType(field.type);
+  const fitting = (value: Json | undefined, type: TypeNode): Json | undefined =>
+    value !== undefined && fits(system, value, type) ? value : undefined;
+  const ofField = (field: Field): Json | undefined =>
+    fitting(exampleOf(field), field.type) ?? ofType(field.type);
   const ofType = (reference: TypeNode): Json | undefined => {
     const bare = nullable(reference);
     if (budget-- <= 0) return undefined;
@@ -60,7 +65,7 @@ export function sampleInput(
     }
     const type = system.types.get(bare.name.value);
     if (!type || open.has(type)) return undefined;
-    const example = exampleOf(type);
+    const example = fitting(exampleOf(type), bare);
     if (example !== undefined) return example;
     if (type.kind === 'scalar') return scalarOf(type.name) ?? unknownScalar;
     if (type.kind === 'enum') return preferred([...type.values.values()])[0]?.name;
@@ -110,7 +115,8 @@ export function literalOf(system: TypeSystem, typeName: string | undefined, valu
   if (Array.isArray(value)) {
     return `[${value.map((item) => literalOf(system, typeName, item)).join(', ')}]`;
   }
-  if (!isRecord(value)) return type?.kind === 'enum' ? String(value) : JSON.stringify(value);
+  if (!isRecord(value))
+    return type?.kind === 'enum' ? String(value) : printable(JSON.stringify(value));
   const pairs = Object.entries(value).map(
     ([name, item]) => `${name}: ${literalOf(system, type?.fields.get(name)?.typeName, item)}`,
   );

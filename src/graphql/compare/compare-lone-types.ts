@@ -25,7 +25,11 @@ export function compareRemovedTypes(facts: Facts): void {
   for (const lenient of [false, true]) {
     for (const fact of seeds) if (isLenient(fact.old) === lenient) absorb(fact, fact.drops ?? []);
   }
-  gone.take(silentTypes(pairing.old), isHidden);
+  for (const root of pairing.old.roots.values()) {
+    const fact = facts.list.find(({ old }) => old === root || old.parent === root);
+    if (fact) absorb(fact, [root.name]);
+  }
+  gone.take(argumentTypesOfApplied(pairing.old), isHidden);
   for (const type of gone.heads()) {
     const fact = facts.add({
       kind: 'graphql-type-removed',
@@ -65,7 +69,9 @@ export function compareAddedTypes(facts: Facts): void {
       brings: [name],
     });
   }
-  added.take([...facts.list.flatMap(({ brings }) => brings ?? []), ...silentTypes(pairing.new)]);
+  added.take(facts.list.flatMap(({ brings }) => brings ?? []));
+  added.take([...pairing.new.roots.values()].map(({ name }) => name));
+  added.take(argumentTypesOfApplied(pairing.new));
   for (const type of added.heads()) {
     added.take([type.name]);
     const interfaces = [...type.interfaces].flatMap((name) => pairing.old.types.get(name) ?? []);
@@ -92,13 +98,9 @@ function isSpreadable(type: NamedType, pairing: Pairing): boolean {
   return related.some((one) => pairing.kept(one)) || pairing.keptUnionsOf(type.name).length > 0;
 }
 
-/** The root types, whose fields speak for them, and the argument types of applied directives. */
-function silentTypes({ roots, directives, applied }: TypeSystem): string[] {
-  const quiet = [...directives.values()].filter(
-    ({ name }) => OWN_DIRECTIVES.has(name) || applied.has(name),
-  );
-  return [
-    ...[...roots.values()].filter(({ fields }) => fields.size > 0).map(({ name }) => name),
-    ...quiet.flatMap(({ args }) => [...args.values()].map(({ typeName }) => typeName)),
-  ];
+/** They come and go with a declaration, which is no change while the directive is in use. */
+function argumentTypesOfApplied({ directives, applied }: TypeSystem): string[] {
+  return [...directives.values()]
+    .filter(({ name }) => OWN_DIRECTIVES.has(name) || applied.has(name))
+    .flatMap(({ args }) => [...args.values()].map(({ typeName }) => typeName));
 }

@@ -1,4 +1,4 @@
-import { isOneOf, type NamedType, ROOT_KINDS } from '../type-system.ts';
+import { isOneOf, isRequired, type NamedType, ROOT_KINDS } from '../type-system.ts';
 import { compareAnnotations } from './compare-annotations.ts';
 import { compareFields } from './compare-fields.ts';
 import { compareInputs } from './compare-inputs.ts';
@@ -84,5 +84,7 @@ function compareInputTypes(before: NamedType, after: NamedType, facts: Facts): v
   const pair = { topic: 'oneOf', old: before, new: after };
   if (isOneOf(before)) {
     facts.add({ ...pair, kind: 'graphql-input-widened', details: { phrase: 'one-of' } });
-  } else facts.add({ ...pair, kind: 'graphql-one-of-added', probe: { do: 'mix', type: before } });
+  } else if (before.fields.size > 1 || ![...before.fields.values()].every(isRequired)) {
+    facts.add({ ...pair, kind: 'graphql-one-of-added', probe: { do: 'mix', type: before } });
+  }
 }

@@ -33,7 +33,7 @@ export function groupFiles(files: readonly SdlFile[]): string[][] {
   for (const entry of entries) {
     if (!seeds.get(leaderOf(entry))?.push(entry)) seeds.set(leaderOf(entry), [entry]);
   }
-  const groups = [...seeds.values()].map((seed) => closure(seed, needs));
+  const groups = joinModules([...seeds.values()]).map((seed) => closure(seed, needs));
   const taken = new Set(groups.flatMap((group) => [...group]));
   const strays = files.filter((file) => !taken.has(file));
   return groups.map((group) => {
@@ -46,6 +46,21 @@ export function groupFiles(files: readonly SdlFile[]): string[][] {
     const all = closure([...group, ...strays.filter(belongs)], needs);
     return [...all].map(({ path }) => path).sort();
   });
+}
+
+/** Modules of one project are one schema unless they define the same thing, as two versions do. */
+function joinModules(modules: readonly SdlFile[][]): SdlFile[][] {
+  const schemas: { files: SdlFile[]; claims: Set<string> }[] = [];
+  for (const files of modules) {
+    const claims = files.flatMap(({ outline }) => [...outline.claims]);
+    let schema = schemas.findLast((one) => one.files[0]?.project === files[0]?.project);
+    if (!schema || claims.some((claim) => schema?.claims.has(claim))) {
+      schemas.push((schema = { files: [], claims: new Set() }));
+    }
+    for (const file of files) schema.files.push(file);
+    for (const claim of claims) schema.claims.add(claim);
+  }
+  return schemas.map(({ files }) => files);
 }
 
 function dependenciesOf(files: readonly SdlFile[]): Map<SdlFile, SdlFile[]> {

@@ -4,7 +4,7 @@ import { Buffer } from 'node:buffer';
 export type GraphqlContent = 'sdl' | 'introspection' | 'document';
 
 const FIRST_LOOK = 4096;
-const NAME = '[A-Za-z_]\\w*';
+const NAME = '[A-Za-z_]\\w*\\b';
 const DEFINITION = new RegExp(
   `^(?:extend )?(?:(?:type|interface|union|enum|input|scalar) ${NAME}(?: ?[{@=]| ${NAME}| ?$)|schema ?[{@]|directive ?@)`,
 );

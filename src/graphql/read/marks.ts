@@ -1,6 +1,6 @@
 import type { ConstDirectiveNode } from 'graphql';
 import { type Marks, NO_MARKS } from '../../contract/origin.ts';
-import { textOf } from '../syntax.ts';
+import { printDirective, textOf } from '../syntax.ts';
 
 /** What `@deprecated`, `@sunset(date:)`, `@stability(level:)` and `@migration(note:)` say. */
 export function readMarks(directives: readonly ConstDirectiveNode[]): Marks {
@@ -12,10 +12,10 @@ export function readMarks(directives: readonly ConstDirectiveNode[]): Marks {
         marks.deprecated = true;
         break;
       case 'sunset':
-        marks.sunset = textOf(directive, 'date') ?? '';
+        marks.sunset = textOf(directive, 'date') ?? printDirective(directive);
         break;
       case 'stability':
-        marks.stability = textOf(directive, 'level')?.toLowerCase() ?? '';
+        marks.stability = textOf(directive, 'level')?.toLowerCase() ?? printDirective(directive);
         break;
       case 'migration': {
         const note = textOf(directive, 'note');

@@ -43,7 +43,7 @@ export function witnessFinder(
   };
 }
 
-/** An `@example` that does not fit its type can make the text no query. */
+/** An `@example` may hold what no query can, such as half a surrogate pair. */
 function parseQuery(text: string): DocumentNode | undefined {
   try {
     return parse(text, { noLocation: true });
