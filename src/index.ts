@@ -116,6 +116,8 @@ async function prepare(
 ): Promise<{ settings: Settings; environment: GateEnvironment }> {
   const { loadSettings } = await import('./config/load-settings.ts');
   const { parseToday } = await import('./gate/parse-today.ts');
+  const { checkOptions } = await import('./config/check-options.ts');
+  checkOptions(options);
   const { env = process.env } = options;
   const environment = { today: parseToday(options.today), env };
   return { settings: await loadSettings(options, env), environment };
