@@ -47,7 +47,7 @@ test('with no generator, sdk exits with 2 and every install command', async () =
     '`npm install --global @hey-api/openapi-ts@0.99.0 typescript@6`',
     '`pipx install openapi-python-client==0.29.1`',
     '`go install github.com/oapi-codegen/oapi-codegen/v2/cmd/oapi-codegen@v2.9.0`',
-    '`npm install --global @openapitools/openapi-generator-cli`',
+    '`pipx install openapi-generator-cli==7.26.0`',
   ]);
 });
 

@@ -8,7 +8,7 @@ import type { GeneratedSdk } from '../generated-sdk.ts';
 import type { Variables } from '../programs/program-environment.ts';
 import { checkTarget } from '../publish/check-target.ts';
 import { checkFolders } from './check-folders.ts';
-import { chooseGenerator, installAdvice } from './choose-generator.ts';
+import { chooseGenerator, installAdvice, NATIVE_GENERATORS } from './choose-generator.ts';
 import type { Generator, SdkRequest } from './generator.ts';
 import { installSdks } from './install-sdks.ts';
 import { packageVersion } from './package-version.ts';
@@ -58,9 +58,7 @@ export async function generateSdks(
     log?.(`Generating the ${language} SDK with ${tool}.`);
     const result = await runGenerator(generator, request, bundle.text, env);
     if ('failure' in result) {
-      const cure = generator.viaDocker
-        ? `If Docker cannot run here: ${installAdvice(language, isSwagger)}`
-        : 'Mend what it reports, or leave the language out.';
+      const cure = cureFor(generator, language, isSwagger);
       throw new GateError(
         `${tool} could not generate the ${language} SDK (${result.failure}), so no SDK was changed. ${cure}${result.output}`,
         { file: spec },
@@ -98,6 +96,14 @@ function withGenerators(
   throw new GateError(
     `No SDK generator is installed for ${missing.join(', ')}. Install one, or choose other languages.${advice.join('')}`,
   );
+}
+
+function cureFor(generator: Generator, language: SdkLanguage, isSwagger: boolean): string {
+  if (generator.viaDocker)
+    return `If Docker cannot run here: ${installAdvice(language, isSwagger)}`;
+  return generator.name === NATIVE_GENERATORS[language]?.name
+    ? 'Mend what it reports, or take it off the PATH to have openapi-generator try.'
+    : 'Mend what it reports, or leave the language out.';
 }
 
 /** Only a plain name: generators paste it into their files unescaped. */

@@ -19,7 +19,7 @@ const UNWANTED =
   /^(?:\.openapi-generator|\.github\/|\.travis\.yml|\.gitlab-ci\.yml|git_push\.sh|api\/openapi\.yaml)/;
 
 export const OPENAPI_GENERATOR_INSTALL =
-  '`npm install --global @openapitools/openapi-generator-cli` (it needs Java), or set OPENAPI_GENERATOR_JAR to its jar';
+  '`pipx install openapi-generator-cli==7.26.0` (it needs Java), or set OPENAPI_GENERATOR_JAR to its jar';
 
 /** openapi-generator as a jar, on the PATH, or else as a Docker image. */
 export function findOpenApiGenerator(env: Variables): Generator | undefined {
