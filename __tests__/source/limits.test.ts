@@ -58,6 +58,12 @@ test('too many values are refused before they are built', async () => {
   );
 });
 
+test('a YAML text of millions of pieces is refused before it is put together', async () => {
+  await expect(parse(`a: |\n${' a\n'.repeat(MAX_VALUES)}`)).rejects.toThrow(
+    'limit of 5 million lines and escapes',
+  );
+});
+
 test('a file above the size limit is refused', async () => {
   const root = writeFiles(temporaryFolder(), { 'a.yaml': '' });
   truncateSync(join(root, 'a.yaml'), MAX_FILE_BYTES + 1);

@@ -57,6 +57,9 @@ describe.each([
       'a:\n\tb: 1',
       'a.yaml:2: not valid YAML: tab characters must not be used in indentation. Indent with spaces.',
     ],
+    ['```yaml\na: 1\n```', 'a.yaml:1: not valid YAML: the file holds a Markdown code fence'],
+    ['a:\u00a01\nb: 2', 'a.yaml:1: not valid YAML: a no-break space (U+00A0)'],
+    ['a:\n\u00a0\u00a0b: 2', 'a.yaml:2: this key is indented with no-break spaces'],
     ['a: 1\nb: c: d', 'a.yaml:2: not valid YAML'],
   ])('refuses %j', async (text, message) => {
     expect(await refusal(`${text}\n${tail}`)).toContain(`GateError ${message}`);

@@ -1,10 +1,10 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { Event } from 'js-yaml';
-import { printable } from '../../text/printable.ts';
-import { Flaw, SyntaxFlaw } from '../flaw.ts';
+import { Flaw } from '../flaw.ts';
 import { MAX_DEPTH, MAX_VALUES, MAX_YAML_VALUES, tooDeep, tooManyValues } from '../limits.ts';
 import type { Parsed } from '../parsed.ts';
 import { severalDocuments } from './several-documents.ts';
+import { syntaxFlaw } from './syntax-flaw.ts';
 import { readsAsPlain } from './tags.ts';
 import { ValueBuilder } from './value-builder.ts';
 
@@ -93,17 +93,4 @@ function build(text: string, events: readonly Event[]): Parsed {
     }
   }
   return builder.finish();
-}
-
-function syntaxFlaw(text: string, strict: YAMLException, lenient: Flaw | undefined): SyntaxFlaw {
-  const position = Math.min(strict.mark?.position ?? 0, text.trimEnd().length);
-  // Where js-yaml stopped at something that `yaml` forgives, the real fault is further on.
-  const forgiven = strict.reason === 'deficient indentation' && lenient;
-  const [reason, offset = position] = forgiven
-    ? [lenient.message, lenient.offset]
-    : [strict.reason, position];
-  const cure = /\btab/i.test(reason)
-    ? 'Indent with spaces.'
-    : 'Check the indentation, brackets and quotes here; a value with ": " in it must be quoted.';
-  return new SyntaxFlaw(`not valid YAML: ${printable(reason.slice(0, 200))}. ${cure}`, offset);
 }

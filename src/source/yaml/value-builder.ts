@@ -7,6 +7,8 @@ import { Outline } from '../outline.ts';
 import type { DuplicateKey, Parsed } from '../parsed.ts';
 import { plainScalar } from './plain-scalar.ts';
 
+const NO_BREAK_SPACE = 0xa0;
+
 /** The size of a value with its aliases written out. */
 interface Extent {
   values: number;
@@ -53,6 +55,9 @@ export class ValueBuilder {
     const isKey = !frame.isList && frame.key === undefined;
     this.#characters += text.length;
     if (isKey) {
+      if (plain && text.charCodeAt(0) === NO_BREAK_SPACE) {
+        throw new Flaw('this key is indented with no-break spaces (U+00A0). Use spaces.', offset);
+      }
       frame.key = text;
       frame.child = this.#addEntry(text, offset);
       if (plain && text === '<<') this.#outline.merges.add(frame.child);
