@@ -208,6 +208,12 @@ test('validation reports the rest, at the element at fault', async () => {
   expect(validateGraphql(await load('type User @key(fields: "id") { id: ID }'))).toEqual([]);
 });
 
+test('a block string has the value that graphql-js gives it', async () => {
+  const schema = (value) => `type Query { a(s: String = ${value}): Int }`;
+  expect(await summary(schema('"""\n  x\n    y\n"""'), schema('"x\\n  y"'))).toEqual([]);
+  expect(await summary(schema('"""a \\""" b"""'), schema('"a \\"\\"\\" b"'))).toEqual([]);
+});
+
 test('a chain of 5,000 types needs no deep recursion', async () => {
   const chain = Array.from({ length: 5000 }, (_, n) => `type T${n} { next: T${n + 1} }`).join('\n');
   const schema = (last) => `type Query { a: T0 } ${chain} type T5000 { ${last} }`;

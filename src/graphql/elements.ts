@@ -1,25 +1,24 @@
-import type { Element, TypeSystem } from './type-system.ts';
+import type { Element, Field, TypeSystem } from './type-system.ts';
 
 type Parts = Pick<TypeSystem, 'types' | 'directives' | 'definition'>;
 
 const COORDINATE = /^(@?)(\w+)(?:\.(\w+))?(?:\((\w+):\))?$/;
 
-/** Every element of a schema, each after the one that it is part of. */
-export function elementsOf({ types, directives, definition }: Parts): Element[] {
-  const elements = [definition];
-  for (const type of types.values()) {
-    elements.push(type);
-    for (const value of type.values.values()) elements.push(value);
-    for (const field of type.fields.values()) {
-      elements.push(field);
-      for (const arg of field.args.values()) elements.push(arg);
-    }
-  }
-  for (const directive of directives.values()) {
-    elements.push(directive);
-    for (const arg of directive.args.values()) elements.push(arg);
-  }
-  return elements;
+/** Each after the one that it is part of. */
+export function elementsWithDirectives({ types, directives, definition }: Parts): Element[] {
+  const found: Element[] = [];
+  const visit = (element: Element & Partial<Pick<Field, 'args'>>): void => {
+    if (element.directives.length > 0) found.push(element);
+    element.args?.forEach(visit);
+  };
+  visit(definition);
+  types.forEach((type) => {
+    visit(type);
+    type.values.forEach(visit);
+    type.fields.forEach(visit);
+  });
+  directives.forEach(visit);
+  return found;
 }
 
 /** The element at a schema coordinate, or else the nearest one around it. */

@@ -2,7 +2,6 @@ import type { DefinitionNode, GraphQLSchema } from 'graphql';
 import { GateError } from '../errors/gate-error.ts';
 import { decodeText } from '../source/decode-text.ts';
 import type { FileTree } from '../source/file-tree.ts';
-import { buildSchema } from './build-schema.ts';
 import { schemaFiles } from './detect/schema-files.ts';
 import { sniffGraphql } from './detect/sniff.ts';
 import { elementAt } from './elements.ts';
@@ -13,6 +12,7 @@ import { buildSystem } from './read/build-system.ts';
 import { parseSdl } from './read/parse-sdl.ts';
 import type { Place } from './read/placed-name.ts';
 import { Places } from './read/places.ts';
+import { SchemaView } from './schema-view.ts';
 import type { TypeSystem, Untold } from './type-system.ts';
 
 export interface GraphqlOptions {
@@ -56,7 +56,7 @@ export async function loadGraphql(
     warnings: places.warnings,
     system,
     get schema() {
-      return (schema ??= buildSchema(system));
+      return (schema ??= new SchemaView(system));
     },
     lines(file, wanted) {
       const pointers = [...wanted];

@@ -12,6 +12,8 @@ export interface TypeSystem {
   readonly implementers: ReadonlyMap<string, readonly NamedType[]>;
   /** The `schema` definition, whether it is written or implied. */
   readonly definition: Element;
+  /** The elements to which a directive is applied. */
+  readonly annotated: readonly Element[];
   /** The names of the directives that are applied somewhere, declared or not. */
   readonly applied: ReadonlySet<string>;
   /** What an introspection result does not tell. Empty for SDL. */

@@ -1,8 +1,8 @@
-import { validateSchema } from 'graphql';
+import { validateSchema } from 'graphql/type/validate.js';
 import { GateError } from '../errors/gate-error.ts';
-import { buildSchema } from './build-schema.ts';
 import { elementAt } from './elements.ts';
 import type { GraphqlContract } from './graphql-contract.ts';
+import { SchemaView } from './schema-view.ts';
 
 const COORDINATES = /@?[A-Za-z_]\w*(?:\.\w+)?(?:\(\w+:\))?/g;
 
@@ -10,7 +10,7 @@ const COORDINATES = /@?[A-Za-z_]\w*(?:\.\w+)?(?:\(\w+:\))?/g;
 export function validateGraphql(contract: GraphqlContract): GateError[] {
   const { system } = contract;
   const isSubgraph = system.applied.has('key') || system.applied.has('link');
-  return validateSchema(buildSchema(system, { assumeValid: false }))
+  return validateSchema(new SchemaView(system, { assumeValid: false }))
     .filter(
       ({ message }) => !(isSubgraph && message.startsWith('Query root type must be provided')),
     )

@@ -10,11 +10,16 @@ const COMPARED_ELSEWHERE = new Set([...OWN_DIRECTIVES, 'deprecated', 'oneOf']);
 
 /** The description, lifecycle marks and applied directives of an element that both sides have. */
 export function compareAnnotations(before: Element, after: Element, facts: Facts): void {
-  const pair = { old: before, new: after };
   if (before.description !== after.description && wordsOf(before) !== wordsOf(after)) {
-    facts.add({ kind: 'graphql-description-changed', topic: 'description', ...pair });
+    facts.add({
+      kind: 'graphql-description-changed',
+      topic: 'description',
+      old: before,
+      new: after,
+    });
   }
-  if (before.directives.length === 0 && after.directives.length === 0) return;
+  if (printApplied(before) === printApplied(after)) return;
+  const pair = { old: before, new: after };
   const { old, new: current } = facts.pairing;
   const areBothSdl = ![old, current].some(({ untold }) => untold.has('applied directives'));
   const site = facts.sites.of(before);
@@ -48,6 +53,10 @@ function compareApplied(before: Element, after: Element, facts: Facts): void {
       new: after,
     });
   }
+}
+
+function printApplied({ directives }: Element): string {
+  return directives.length === 0 ? '' : directives.map(printDirective).join();
 }
 
 function appliedTo({ directives }: Element, isAccess: boolean): Set<string> {

@@ -5,7 +5,8 @@ import type { Pairing } from './pairing.ts';
 
 /** Whether two defaults coerce to one value, however they are spelled. */
 export function haveSameDefault(before: Field, after: Field, pairing: Pairing): boolean {
-  const [from, to] = [before.defaultValue, after.defaultValue];
+  const from = before.defaultValue;
+  const to = after.defaultValue;
   if (!from || !to) return from === to;
   if (printValue(from) === printValue(to)) return true;
   return (

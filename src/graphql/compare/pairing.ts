@@ -4,6 +4,7 @@ import {
   isDirective,
   isField,
   type NamedType,
+  typeOf,
   type TypeSystem,
 } from '../type-system.ts';
 
@@ -20,10 +21,11 @@ export class Pairing {
     this.old = old;
     this.new = current;
     for (const [kind, root] of old.roots) this.#rename(root, current.roots.get(kind));
-    if (!this.#anyGone()) return;
+    const gone = new Set([...old.types.keys()].filter((name) => !current.types.has(name)));
+    if (gone.size === 0) return;
     const pending = [...old.types.values()].filter((type) => this.counterpart(type));
     for (const type of pending) {
-      for (const [before, after] of this.#replacements(type)) {
+      for (const [before, after] of this.#replacements(type, gone)) {
         if (signatureOf(before) === signatureOf(after) && this.#rename(before, after)) {
           pending.push(before);
         }
@@ -72,10 +74,6 @@ export class Pairing {
     return this.#unions.get(name) ?? [];
   }
 
-  #anyGone(): boolean {
-    return [...this.old.types.keys()].some((name) => !this.new.types.has(name));
-  }
-
   #rename(before: NamedType, after: NamedType | undefined): boolean {
     if (!after || this.counterpart(before) || !this.isNew(after.name)) return false;
     if (isPredefinedType(before.name) || isPredefinedType(after.name)) return false;
@@ -85,27 +83,28 @@ export class Pairing {
   }
 
   /** The pairs of types of which, in this type, the second stands where the first did. */
-  *#replacements(type: NamedType): Generator<[NamedType, NamedType]> {
+  #replacements(type: NamedType, goneTypes: ReadonlySet<string>): [NamedType, NamedType][] {
     const after = this.kept(type);
-    if (!after) return;
-    for (const field of type.fields.values()) {
-      for (const before of field.args.size > 0 ? [field, ...field.args.values()] : [field]) {
-        if (this.new.types.has(before.typeName)) continue;
-        const from = this.old.types.get(before.typeName);
-        const to = this.new.types.get(this.field(before)?.typeName ?? '');
-        if (from && to) yield [from, to];
-      }
-    }
-    const gone = [...type.members, ...type.interfaces].filter((name) => !this.new.types.has(name));
-    if (gone.length === 0) return;
+    if (!after) return [];
+    const pairs: [NamedType, NamedType][] = [];
+    const visit = (field: Field): void => {
+      field.args.forEach(visit);
+      if (!goneTypes.has(field.typeName)) return;
+      const to = this.new.types.get(this.field(field)?.typeName ?? '');
+      if (to) pairs.push([typeOf(this.old, field), to]);
+    };
+    type.fields.forEach(visit);
+    const gone = [...type.members, ...type.interfaces].filter((name) => goneTypes.has(name));
+    if (gone.length === 0) return pairs;
     const added = [...after.members, ...after.interfaces].filter((name) => this.isNew(name));
     const bySignature = new Map(
       added.flatMap((name) => this.new.types.get(name) ?? []).map((to) => [signatureOf(to), to]),
     );
     for (const from of gone.flatMap((name) => this.old.types.get(name) ?? [])) {
       const to = bySignature.get(signatureOf(from));
-      if (to) yield [from, to];
+      if (to) pairs.push([from, to]);
     }
+    return pairs;
   }
 }
 

@@ -1,14 +1,7 @@
 import type { Link, OperationPair, Site } from '../../compare/change.ts';
 import type { OperationInfo } from '../../contract/contract.ts';
 import type { GraphqlContract } from '../graphql-contract.ts';
-import {
-  type Element,
-  type Field,
-  isDirective,
-  isField,
-  type NamedType,
-  ownerOf,
-} from '../type-system.ts';
+import { type Element, type Field, isField, type NamedType, ownerOf } from '../type-system.ts';
 import type { Pairing } from './pairing.ts';
 
 /**
@@ -61,28 +54,30 @@ export class Sites {
     const { parent } = element;
     if (parent) {
       const after = isField(element) ? this.#pairing.field(element) : undefined;
-      return lazySite(element, after, () => [this.of(parent)]);
+      return new LazySite(element, after, () => [this.of(parent)]);
     }
-    if (isDirective(element) || !('kind' in element)) return lazySite(element, undefined, () => []);
+    if (!('kind' in element)) return new LazySite(element, undefined, () => []);
     const type = element as NamedType;
     const after = this.#pairing.counterpart(type);
     if (this.#rootTypes.has(type)) {
-      return lazySite(type, after, () => [...type.fields.values()].map((field) => this.of(field)));
+      return new LazySite(type, after, () =>
+        [...type.fields.values()].map((field) => this.of(field)),
+      );
     }
     if (type.kind !== 'interface') return this.#value(type);
     // A fragment on an interface may stand wherever one of its implementations does.
     const implementers = this.#pairing.old.implementers.get(type.name) ?? [];
-    return lazySite(type, after, () => [type, ...implementers].map((one) => this.#value(one)));
+    return new LazySite(type, after, () => [type, ...implementers].map((one) => this.#value(one)));
   }
 
   /** Where a value of the type may be sent or received. */
   #value(type: NamedType): Site {
     let site = this.#values.get(type);
     if (site) return site;
-    site = lazySite(type, this.#pairing.counterpart(type), () =>
-      (this.#usersOf(type) ?? []).map((user) =>
-        isField(user) ? this.#way(user) : this.#value(user),
-      ),
+    site = new LazySite(type, this.#pairing.counterpart(type), () =>
+      (this.#usersOf(type) ?? [])
+        .filter((user) => !isField(user) || this.#isKept(user))
+        .map((user) => (isField(user) ? this.#way(user) : this.#value(user))),
     );
     this.#values.set(type, site);
     return site;
@@ -91,11 +86,14 @@ export class Sites {
   /** A field needs a site of its own on a way only if it says something about what lies below. */
   #way(element: Element): Site {
     const after = isField(element) ? this.#pairing.field(element) : undefined;
-    const speaks = [element.marks, after?.marks].some(
-      (marks) => marks?.note !== undefined || marks?.stability !== undefined,
-    );
-    if (!element.parent || speaks || this.#roots.has(element)) return this.of(element);
-    return this.#way(element.parent);
+    const isOwn =
+      speaks(element) || (after !== undefined && speaks(after)) || this.#roots.has(element);
+    return isOwn || !element.parent ? this.of(element) : this.#way(element.parent);
+  }
+
+  #isKept(field: Field): boolean {
+    if (this.#pairing.field(field)?.typeName === this.#pairing.newName(field.typeName)) return true;
+    return this.#rootTypes.has(ownerOf(field)) && this.#isKeptRoot(field);
   }
 
   #usersOf(type: NamedType): (Field | NamedType)[] | undefined {
@@ -106,13 +104,11 @@ export class Sites {
       if (!users.get(name)?.push(user)) users.set(name, [user]);
     };
     const addField = (field: Field): void => {
-      const isKept = this.#pairing.field(field)?.typeName === this.#pairing.newName(field.typeName);
-      const isMoved = !isKept && this.#rootTypes.has(ownerOf(field)) && this.#isKeptRoot(field);
-      if (isKept || isMoved) add(field.typeName, field);
-      for (const arg of field.args.values()) addField(arg);
+      add(field.typeName, field);
+      field.args.forEach(addField);
     };
     for (const one of old.types.values()) {
-      for (const field of one.fields.values()) addField(field);
+      one.fields.forEach(addField);
       for (const name of one.members) add(name, one);
       for (const name of one.interfaces) add(one.name, old.types.get(name) ?? one);
     }
@@ -125,14 +121,24 @@ export class Sites {
   }
 }
 
+function speaks({ marks }: Element): boolean {
+  return marks.note !== undefined || marks.stability !== undefined;
+}
+
 /** Parents are found when first asked for, so that cycles and long chains need no recursion. */
-function lazySite(old: Element, current: Element | undefined, parentsOf: () => Site[]): Site {
-  let parents: Link[] | undefined;
-  return {
-    old: [old],
-    new: current ? [current] : [],
-    get parents() {
-      return (parents ??= [...new Set(parentsOf())].map((from) => ({ from })));
-    },
-  };
+class LazySite implements Site {
+  readonly old: readonly Element[];
+  readonly new: readonly Element[];
+  readonly #parentsOf: () => Site[];
+  #parents: Link[] | undefined;
+
+  constructor(old: Element, current: Element | undefined, parentsOf: () => Site[]) {
+    this.old = [old];
+    this.new = current ? [current] : [];
+    this.#parentsOf = parentsOf;
+  }
+
+  get parents(): readonly Link[] {
+    return (this.#parents ??= [...new Set(this.#parentsOf())].map((from) => ({ from })));
+  }
 }

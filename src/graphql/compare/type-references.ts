@@ -6,7 +6,8 @@ import type { Pairing } from './pairing.ts';
 export type Relation = 'same' | 'narrower' | 'wider' | 'mixed' | 'other';
 
 export function relate(before: TypeNode, after: TypeNode, pairing: Pairing): Relation {
-  const [from, to] = [nullable(before), nullable(after)];
+  const from = nullable(before);
+  const to = nullable(after);
   let inner: Relation = 'other';
   if (from.kind === 'ListType' && to.kind === 'ListType')
     inner = relate(from.type, to.type, pairing);

@@ -26,8 +26,7 @@ export function outlineOf(text: string): Outline {
   let [previous, beforePrevious, current] = ['', '', ''];
   for (const [, token] of text.matchAll(TOKEN)) {
     if (token === undefined) continue;
-    const endsFieldName =
-      depth === 1 && (token === ':' || token === '(') && !previous.startsWith('@');
+    const endsFieldName = depth === 1 && (token === ':' || token === '(') && /^\w/.test(previous);
     if (endsFieldName && ROOTS.includes(current)) claims.add(`${current}.${previous}`);
     if (token === '{' || token === '(') depth++;
     else if (token === '}' || token === ')') depth--;

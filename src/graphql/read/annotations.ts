@@ -1,6 +1,5 @@
 import type { Contract, Deprecation, OperationInfo } from '../../contract/contract.ts';
 import { setOwn } from '../../text/json.ts';
-import { elementsOf } from '../elements.ts';
 import { jsonOfPairs, textOf } from '../syntax.ts';
 import type { Element, Field, RootKind, TypeSystem } from '../type-system.ts';
 import { type Flaws, placeOf } from './placed-name.ts';
@@ -13,7 +12,7 @@ export function readAnnotations(system: TypeSystem, flaws: Flaws): Annotations {
     [...root.fields.values()].map((field) => operationOf(kind, field)),
   );
   const operationAt = new Map(operations.map((operation) => [operation.origin, operation]));
-  const annotated = elementsOf(system).filter(({ directives }) => directives.length > 0);
+  const { annotated } = system;
   const deprecationOf = (origin: Element): Deprecation => ({
     element: operationAt.has(origin) ? 'operation' : elementKind(origin),
     subject: origin.pointer,

@@ -15,7 +15,7 @@ import type {
   TypeSystem,
   Untold,
 } from '../type-system.ts';
-import { elementsOf } from '../elements.ts';
+import { elementsWithDirectives } from '../elements.ts';
 import { STANDARD_SCALARS } from '../predefined.ts';
 import { readFields, signatureOf } from './members.ts';
 import { type Flaws, type Place, placeOf } from './placed-name.ts';
@@ -50,12 +50,10 @@ export function buildSystem(
   resolveReferences({ types, directives, typeNodes }, flaws);
   const roots = readRoots(schemaNodes, types, flaws);
   const definition = readDefinition(schemaNodes, [...roots.values()][0] ?? start);
-  const applied = new Set<string>();
-  for (const element of elementsOf({ types, directives, definition })) {
-    for (const { name } of element.directives) applied.add(name.value);
-  }
+  const annotated = elementsWithDirectives({ types, directives, definition });
+  const applied = new Set(annotated.flatMap((one) => one.directives.map(({ name }) => name.value)));
   const implementers = implementersOf(types);
-  return { types, directives, roots, implementers, definition, applied, untold };
+  return { types, directives, roots, implementers, definition, annotated, applied, untold };
 }
 
 function addDirective(

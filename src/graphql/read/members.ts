@@ -13,13 +13,12 @@ export type FieldNode = FieldDefinitionNode | InputValueDefinitionNode;
 type MemberNode = FieldNode | EnumValueDefinitionNode;
 
 export const NO_MEMBERS: ReadonlyMap<string, never> = new Map<string, never>();
+const INACCESSIBLE = /^(?:federation__)?inaccessible$/;
 const NO_DIRECTIVES: readonly ConstDirectiveNode[] = [];
 
 /** Federation keeps what has `@inaccessible` out of the schema that clients see. */
-export function isInaccessible(directives: readonly ConstDirectiveNode[] | undefined): boolean {
-  return (
-    directives?.some(({ name }) => /^(?:federation__)?inaccessible$/.test(name.value)) ?? false
-  );
+export function isInaccessible(directives: readonly ConstDirectiveNode[] = NO_DIRECTIVES): boolean {
+  return directives.length > 0 && directives.some(({ name }) => INACCESSIBLE.test(name.value));
 }
 
 export function readFields(
@@ -32,7 +31,7 @@ export function readFields(
   const pointerOf = (name: string): string => (asArguments ? `${prefix}${name}:)` : prefix + name);
   return readMembers(nodes, pointerOf, flaws, (node, pointer) => {
     const { file, at } = placeOf(node.name);
-    const directives = node.directives?.length ? node.directives : NO_DIRECTIVES;
+    const directives = node.directives ?? NO_DIRECTIVES;
     const field = {
       file,
       pointer,
@@ -47,7 +46,9 @@ export function readFields(
       args: NO_MEMBERS as ReadonlyMap<string, Field>,
       defaultValue: 'defaultValue' in node ? node.defaultValue : undefined,
     };
-    if ('arguments' in node) field.args = readFields(field, node.arguments ?? [], flaws, true);
+    if ('arguments' in node && node.arguments?.length) {
+      field.args = readFields(field, node.arguments, flaws, true);
+    }
     return field;
   });
 }
@@ -73,17 +74,26 @@ function readMembers<Node extends MemberNode, Member>(
   read: (node: Node, pointer: string) => Member,
 ): ReadonlyMap<string, Member> {
   if (nodes.length === 0) return NO_MEMBERS;
+  const members = new Map<string, Member>();
+  for (const node of nodes) members.set(node.name.value, read(node, pointerOf(node.name.value)));
+  if (members.size < nodes.length || nodes.some((node) => isInaccessible(node.directives))) {
+    return readMembers(visibleOnce(nodes, pointerOf, flaws), pointerOf, flaws, read);
+  }
+  return members;
+}
+
+function visibleOnce<Node extends MemberNode>(
+  nodes: readonly Node[],
+  pointerOf: (name: string) => string,
+  flaws: Flaws,
+): Node[] {
   const byName = new Map<string, Node>();
   for (const node of nodes) {
     const name = node.name.value;
     const first = byName.get(name);
     byName.set(name, first ? mergeRepeat(first, node, pointerOf(name), flaws) : node);
   }
-  const members = new Map<string, Member>();
-  for (const [name, node] of byName) {
-    if (!isInaccessible(node.directives)) members.set(name, read(node, pointerOf(name)));
-  }
-  return members;
+  return [...byName.values()].filter((node) => !isInaccessible(node.directives));
 }
 
 function mergeRepeat<Node extends MemberNode>(

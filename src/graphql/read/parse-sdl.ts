@@ -1,4 +1,5 @@
 import type {
+  ConstDirectiveNode,
   ConstValueNode,
   DefinitionNode,
   GraphQLError,
@@ -9,19 +10,23 @@ import type {
   TypeNode,
   ValueNode,
 } from 'graphql';
+import { dedentBlockStringLines } from 'graphql/language/blockString.js';
 import { Kind } from 'graphql/language/kinds.js';
 import { Parser } from 'graphql/language/parser.js';
+import { Source } from 'graphql/language/source.js';
 import { TokenKind } from 'graphql/language/tokenKind.js';
 import { GateError, messageOf } from '../../errors/gate-error.ts';
 import { printable } from '../../text/printable.ts';
 import { MAX_LINES, MAX_NESTING, MAX_TOKENS } from '../limits.ts';
 import type { PlacedName } from './placed-name.ts';
+import { SdlLexer } from './sdl-lexer.ts';
 
 /** What the files of one schema have used up so far. */
 export interface Spent {
   tokens: number;
 }
 
+const NOTHING: never[] = [];
 const LONGEST_MESSAGE = 200;
 const KEYWORDS = /^(?:type|interface|union|enum|input|scalar|schema|directive|extend)$/;
 
@@ -63,7 +68,7 @@ class SdlParser extends Parser {
   #depth = 0;
 
   constructor(file: string, text: string, spent: Spent) {
-    super(text, { noLocation: true });
+    super(text, { noLocation: true, lexer: new SdlLexer(new Source(text)) });
     this.#file = file;
     this.#spent = spent;
   }
@@ -100,7 +105,11 @@ class SdlParser extends Parser {
   }
 
   override optionalMany<T>(open: Punctuator, parseOne: () => T, close: Punctuator): T[] {
-    return this.peek(open) ? this.any(open, parseOne, close) : [];
+    return this.peek(open) ? this.any(open, parseOne, close) : NOTHING;
+  }
+
+  override parseConstDirectives(): ConstDirectiveNode[] {
+    return this.peek(TokenKind.AT) ? super.parseConstDirectives() : NOTHING;
   }
 
   override parseTypeReference(): TypeNode {
@@ -112,7 +121,13 @@ class SdlParser extends Parser {
   override parseValueLiteral(isConst: boolean): ValueNode;
   override parseValueLiteral(isConst: boolean): ValueNode {
     this.#enter();
-    return this.#leave(super.parseValueLiteral(isConst));
+    const { kind, start, end } = this._lexer.token;
+    const value = this.#leave(super.parseValueLiteral(isConst));
+    if (kind !== TokenKind.BLOCK_STRING) return value;
+    // A description may stay as the lexer cut it, but a value must be exact.
+    const written = this._lexer.source.body.slice(start + 3, end - 3).replaceAll('\\"""', '"""');
+    const lines = dedentBlockStringLines(written.split(/\r\n?|\n/));
+    return { kind: Kind.STRING, value: lines.join('\n') };
   }
 
   override parseSelectionSet(): SelectionSetNode {

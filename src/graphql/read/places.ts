@@ -21,7 +21,9 @@ export class Places implements Flaws {
   }
 
   warn(message: string, place: Place): void {
-    if (this.warnings.length < MOST_WARNINGS) this.warnings.push(`${this.show(place)}: ${message}`);
+    if (this.warnings.length >= MOST_WARNINGS) return;
+    const warning = `${this.show(place)}: ${message}`;
+    if (!this.warnings.includes(warning)) this.warnings.push(warning);
   }
 
   error(message: string, place: Place): GateError {

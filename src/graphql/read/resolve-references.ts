@@ -45,25 +45,25 @@ export function resolveReferences({ types, directives, typeNodes }: Draft, flaws
       const message = `${field.pointer} has the ${is} type ${type.name}. Give it an ${needs} type.`;
       throw flaws.error(message, field);
     }
-    for (const arg of field.args.values()) checkField(arg, true);
+    field.args.forEach(checkArgument);
   };
+  const checkArgument = (arg: Field): void => checkField(arg, true);
   for (const [name, nodes] of typeNodes) {
     const type = types.get(name);
     if (!type || hidden.has(name)) continue;
-    for (const field of type.fields.values()) checkField(field, type.kind === 'input');
-    const [needed, cure] =
-      type.kind === 'union'
-        ? ['object', 'A union takes only object types.']
-        : ['interface', 'Only an interface can be implemented.'];
+    type.fields.forEach((field) => checkField(field, type.kind === 'input'));
+    const needed = type.kind === 'union' ? 'object' : 'interface';
     for (const listed of listedNames(nodes)) {
       const { kind } = resolve(listed);
       if (kind === needed) continue;
+      const cure =
+        needed === 'object'
+          ? 'A union takes only object types.'
+          : 'Only an interface can be implemented.';
       throw flaws.error(`${name} names the ${kind} ${listed.value}. ${cure}`, placeOf(listed));
     }
   }
-  for (const { args } of directives.values()) {
-    for (const arg of args.values()) checkField(arg, true);
-  }
+  for (const { args } of directives.values()) args.forEach(checkArgument);
   if (hidden.size > 0) dropTypes(types, hidden);
 }
 

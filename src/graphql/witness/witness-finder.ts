@@ -1,4 +1,7 @@
-import { type DocumentNode, getOperationAST, type GraphQLSchema, parse, validate } from 'graphql';
+import type { DocumentNode, GraphQLSchema } from 'graphql';
+import { parse } from 'graphql/language/parser.js';
+import { getOperationAST } from 'graphql/utilities/getOperationAST.js';
+import { validate } from 'graphql/validation/validate.js';
 import type { Origin } from '../../contract/origin.ts';
 import type { Witness } from '../../contract/witness.ts';
 import type { Pairing } from '../compare/pairing.ts';

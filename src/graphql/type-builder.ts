@@ -1,7 +1,6 @@
+import type { TypeNode } from 'graphql';
 import {
-  type DirectiveLocation,
   type GraphQLArgumentConfig,
-  GraphQLDirective,
   GraphQLEnumType,
   type GraphQLFieldConfig,
   GraphQLInputObjectType,
@@ -13,14 +12,11 @@ import {
   GraphQLObjectType,
   type GraphQLOutputType,
   GraphQLScalarType,
-  GraphQLSchema,
   type GraphQLType,
   GraphQLUnionType,
-  specifiedDirectives,
-  specifiedScalarTypes,
-  type TypeNode,
-} from 'graphql';
-import { STANDARD_DIRECTIVES } from './predefined.ts';
+} from 'graphql/type/definition.js';
+import { introspectionTypes } from 'graphql/type/introspection.js';
+import { specifiedScalarTypes } from 'graphql/type/scalars.js';
 import { jsonOf } from './syntax.ts';
 import {
   type Element,
@@ -30,47 +26,21 @@ import {
   type TypeSystem,
 } from './type-system.ts';
 
-/**
- * The schema as graphql-js objects, without descriptions. `buildASTSchema` would need a document
- * that is valid as written, and overflows the stack on a recursive input with a default.
- */
-export function buildSchema(system: TypeSystem, { assumeValid = true } = {}): GraphQLSchema {
-  const builder = new TypeBuilder(system);
-  const root = (kind: 'query' | 'mutation' | 'subscription'): GraphQLObjectType | undefined => {
-    const type = system.roots.get(kind);
-    return type && (builder.named(type.name) as GraphQLObjectType);
-  };
-  const declared = [...system.directives.values()]
-    .filter(({ name }) => !STANDARD_DIRECTIVES.has(name))
-    .map(
-      ({ name, args, locations, repeatable }) =>
-        new GraphQLDirective({
-          name,
-          args: builder.inputs(args),
-          locations: locations as DirectiveLocation[],
-          isRepeatable: repeatable,
-        }),
-    );
-  return new GraphQLSchema({
-    query: root('query'),
-    mutation: root('mutation'),
-    subscription: root('subscription'),
-    types: [...system.types.keys()].map((name) => builder.named(name)),
-    directives: [...specifiedDirectives, ...declared],
-    assumeValid,
-  });
-}
-
-class TypeBuilder {
-  readonly #types = new Map<string, GraphQLNamedType>();
+/** Makes the graphql-js object of each type when it is first asked for. */
+export class TypeBuilder {
+  readonly #system: TypeSystem;
+  readonly #types = new Map<string, GraphQLNamedType>(
+    [...specifiedScalarTypes, ...introspectionTypes].map((type) => [type.name, type]),
+  );
 
   constructor(system: TypeSystem) {
-    for (const type of system.types.values()) this.#types.set(type.name, this.#build(type));
-    for (const scalar of specifiedScalarTypes) this.#types.set(scalar.name, scalar);
+    this.#system = system;
   }
 
-  named(name: string): GraphQLNamedType {
-    return this.#types.get(name) as GraphQLNamedType;
+  named(name: string): GraphQLNamedType | undefined {
+    const type = this.#types.has(name) ? undefined : this.#system.types.get(name);
+    if (type) this.#types.set(name, this.#build(type));
+    return this.#types.get(name);
   }
 
   inputs(fields: ReadonlyMap<string, Field>): Record<string, GraphQLArgumentConfig> {
@@ -116,7 +86,7 @@ class TypeBuilder {
   }
 
   #reference(type: TypeNode): GraphQLType {
-    if (type.kind === 'NamedType') return this.named(type.name.value);
+    if (type.kind === 'NamedType') return this.named(type.name.value) as GraphQLType;
     const inner = this.#reference(type.type);
     return type.kind === 'ListType' ? new GraphQLList(inner) : new GraphQLNonNull(inner);
   }
