@@ -1,7 +1,7 @@
 import { resolve } from 'node:path';
 import type { Options } from './config/options.ts';
 import type { Settings } from './config/settings.ts';
-import type { EventFacts, GateEnvironment } from './gate/environment.ts';
+import type { GateEnvironment } from './gate/environment.ts';
 import type { GateOutcome } from './gate/outcome.ts';
 import type { Format } from './report/render.ts';
 import type { GeneratedTests, Result } from './result/result.ts';
@@ -28,8 +28,9 @@ export interface GateOptions
   extends
     CompareOptions,
     Pick<Options, 'spec' | 'baseline' | 'tagPattern' | 'updateBaseline' | 'failOn' | 'reportPath'>,
-    Pick<Options, 'sdk' | 'sign'>,
-    Pick<EventFacts, 'baseBranch'> {
+    Pick<Options, 'sdk' | 'sign'> {
+  /** The branch that the change is to be merged into. */
+  readonly baseBranch?: string | undefined;
   /** The tag being released, which cannot be its own baseline. */
   readonly currentTag?: string | undefined;
   readonly tests?: 'check' | 'write' | 'off' | undefined;

@@ -189,6 +189,17 @@ describe('a file as the baseline', () => {
     expect(await counts()).toMatchObject({ major: 1, minor: 0 });
   });
 
+  test('keeps a note of a split spec, which then covers nothing new', async () => {
+    const part = (limit) =>
+      `type: object\nproperties:\n  tag: { type: string, maxLength: ${limit}, x-migration: Cut it. }\n`;
+    const spec = orders({ more: '        part: { $ref: parts/part.yaml }\n' });
+    const files = { 'openapi.yaml': spec, 'parts/part.yaml': part(9) };
+    const folder = writeFiles(temporaryFolder(), files);
+    await gateIn(folder, update('old.yaml'));
+    writeFiles(folder, { 'parts/part.yaml': part(3) });
+    expect((await gateIn(folder, update('old.yaml'))).result.verdict).toBe('BLOCKED');
+  });
+
   test('holds several specs in a folder', async () => {
     const files = { 'a/api.yaml': orders(), 'g/query.graphql': QUERY, 'g/user.graphql': USER };
     const folder = writeFiles(temporaryFolder(), files);

@@ -102,8 +102,9 @@ describe('the report', () => {
       'a.yaml': orders({ more: '        part: { $ref: part.yaml }\n' }),
       'part.yaml': 'type: string\n',
       'events.yaml': 'asyncapi: 3.0.0\n',
+      'samples/curl.yaml': 'lang: curl\n',
     });
-    expect((await gateIn(repo.path, { spec: ['*.yaml'] })).result.specs[0].notices).toEqual([
+    expect((await gateIn(repo.path, { spec: ['**/*.yaml'] })).result.specs[0].notices).toEqual([
       'Matched, but not checked for want of an `openapi` or `swagger` key: `events.yaml`.',
     ]);
   });
@@ -115,7 +116,7 @@ describe('with no spec', () => {
 
   test('the error says where it looked and what it skipped', async () => {
     expect(await errorIn({ 'examples/openapi.yaml': SPEC })).toMatch(
-      /^no API spec was found\. Looked at api\/openapi\.yaml, .* Files like examples\/openapi\.yaml count only when named\./,
+      /^no API spec was found\. Looked at api\/openapi\.yaml, .* examples\/openapi\.yaml is a spec, but counts only when named\./,
     );
   });
 

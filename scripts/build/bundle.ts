@@ -38,6 +38,8 @@ export async function bundle(root: string): Promise<Map<string, string>> {
 }
 
 async function compile(root: string): Promise<Compiled> {
+  // ncc trips a deprecation warning that is not ours to mend.
+  process.noDeprecation = true;
   mkdirSync(join(root, 'build'), { recursive: true });
   const [stage, cwd] = [mkdtempSync(join(root, 'build', 'stage-')), process.cwd()];
   try {

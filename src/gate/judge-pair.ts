@@ -1,5 +1,4 @@
 import type { Comparison } from '../compare/change.ts';
-import { compareHttp } from '../compare/compare-http.ts';
 import type { JudgedSpec } from '../consumers/judged-spec.ts';
 import type { Contract } from '../contract/contract.ts';
 import type { HttpContract } from '../contract/http.ts';
@@ -32,5 +31,6 @@ async function compare(old: Contract, current: Contract): Promise<Comparison> {
     const { compareGraphql } = await import('../graphql/compare-graphql.ts');
     return compareGraphql(old, current);
   }
+  const { compareHttp } = await import('../compare/compare-http.ts');
   return compareHttp(old as HttpContract, current as HttpContract);
 }

@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Settings } from '../config/settings.ts';
 import type { JudgedSpec } from '../consumers/judged-spec.ts';
 import { GateError } from '../errors/gate-error.ts';
@@ -79,7 +80,11 @@ export async function judgeIn(
 
 function uncheckedNotice({ detected, passedOver }: FoundSpecs, { pairs }: Pairing): Prose[] {
   const read = new Set(pairs.flatMap(({ contract }) => contract.files));
-  const unchecked = passedOver.filter((path) => !read.has(path));
+  // What a glob matches in the folders below a spec is taken for its parts and examples.
+  const homes = detected ? [] : pairs.map(({ source }) => posix.dirname(source.spec));
+  const isBelow = (path: string): boolean =>
+    homes.some((home) => /^(?!\.\.\/).*\//s.test(posix.relative(home, path)));
+  const unchecked = passedOver.filter((path) => !read.has(path) && !isBelow(path));
   if (unchecked.length === 0) return [];
   const more = unchecked.length - MOST_NAMED;
   const shown = unchecked.slice(0, MOST_NAMED).map((path) => code(path));

@@ -1,7 +1,6 @@
 import type { Contract } from '../contract/contract.ts';
 import { GateError } from '../errors/gate-error.ts';
 import { sniffGraphql } from '../graphql/detect/sniff.ts';
-import { loadOpenApi } from '../openapi/load-openapi.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import { parseDocument } from '../source/parse-document.ts';
 import type { SpecSource } from './specs/spec-source.ts';
@@ -23,6 +22,7 @@ export async function loadContract(
     bytes ??= await tree.read(spec);
     if (!bytes) throw new GateError('there is no such file. Check the path.', { file: spec });
     if (!sniffGraphql(spec, bytes)) {
+      const { loadOpenApi } = await import('../openapi/load-openapi.ts');
       const document = await parseDocument(spec, bytes, { baseline });
       return loadOpenApi(tree, spec, { baseline, document });
     }

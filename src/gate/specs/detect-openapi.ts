@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { GateError } from '../../errors/gate-error.ts';
 import type { FileTree } from '../../source/file-tree.ts';
 import { isOpenApiRoot } from './is-openapi-root.ts';
 
@@ -26,8 +27,6 @@ export interface DetectedOpenApi {
   readonly chosen: string[];
   /** Specs among the product's own files that were not chosen. */
   readonly others: string[];
-  /** Specs in folders of tests, examples and dependencies. */
-  readonly aside: string[];
 }
 
 /** The first spec in a usual place; failing that, one for each folder that tracks such a name. */
@@ -53,14 +52,17 @@ export async function detectOpenApi(
   const elsewhere = await specsAmong(
     named.filter((path) => !isAside(path)),
     isOpenApiRoot,
-  );
+  ).catch((error: unknown) => {
+    // With a spec in a usual place, these are only looked at to be mentioned.
+    if (inUsual.length > 0 && error instanceof GateError && error.place) return [];
+    throw error;
+  });
   const isFirstInFolder = (path: string): boolean =>
     path === elsewhere.find((other) => posix.dirname(other) === posix.dirname(path));
   const chosen = inUsual.length > 0 ? inUsual.slice(0, 1) : elsewhere.filter(isFirstInFolder);
   return {
     chosen: chosen.sort(),
     others: [...inUsual, ...elsewhere].filter((path) => !chosen.includes(path)),
-    aside: named.filter(isAside),
   };
 }
 

@@ -13,8 +13,6 @@ export interface FoundSpecs {
   readonly unmatched: string[];
   /** Files that a user might have meant, and that are not among the sources. */
   readonly passedOver: string[];
-  /** Files named like a spec in folders of tests, examples and dependencies. */
-  readonly aside: string[];
 }
 
 /** The specs that the settings name in a tree, or else those that it shows. Finding none is no error. */
@@ -43,7 +41,6 @@ export async function findSpecs(
     detected: false,
     unmatched: patterns.filter((_, index) => matches[index]?.sources.length === 0),
     passedOver: [...new Set(matches.flatMap(({ passedOver }) => passedOver))],
-    aside: [],
   };
 }
 
@@ -53,13 +50,13 @@ async function detect(
   tracked: string[],
   isLeftOut: (path: string) => boolean,
 ): Promise<FoundSpecs> {
-  const { chosen, others, aside } = await detectOpenApi(tree, directory, tracked, isLeftOut);
+  const { chosen, others } = await detectOpenApi(tree, directory, tracked, isLeftOut);
   const schemas = await detectSchemas(tree, tracked);
   const sources = [
     ...chosen.map((spec) => ({ spec })),
     ...schemas.map(({ spec, files }) => ({ spec, schemaFiles: files })),
   ];
-  return { sources, detected: true, unmatched: [], passedOver: others, aside };
+  return { sources, detected: true, unmatched: [], passedOver: others };
 }
 
 /** What `!` leaves out, and the `file:` baseline, which would otherwise pass for a spec. */

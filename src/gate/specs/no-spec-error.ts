@@ -6,6 +6,9 @@ import { didYouMean } from '../../text/suggest.ts';
 import { baselineFileOf } from '../baseline/baseline-file-of.ts';
 import { USUAL_PLACES } from './detect-openapi.ts';
 import type { FoundSpecs } from './find-specs.ts';
+import { isOpenApiRoot } from './is-openapi-root.ts';
+
+const MOST_TRIED = 300;
 
 /** Why there is no spec to check, or none for one entry of `spec`, and what to do about it. */
 export async function noSpecError(
@@ -18,8 +21,8 @@ export async function noSpecError(
   if (file === undefined) {
     const where = settings.directory === '.' ? '' : ` in ${settings.directory}`;
     const looked = `Looked at ${USUAL_PLACES.join(', ')}, at tracked files with such names, and for tracked GraphQL schemas.`;
-    const [aside] = found.aside;
-    const skipped = aside === undefined ? '' : ` Files like ${aside} count only when named.`;
+    const other = await likelySpec(tree, settings.directory);
+    const skipped = other === undefined ? '' : ` ${other} is a spec, but counts only when named.`;
     const cure =
       exportHint ?? 'If it was deleted, restore it; if it is elsewhere, name it as `spec`.';
     return new GateError(`no API spec was found${where}. ${looked}${skipped} ${cure}`);
@@ -37,6 +40,19 @@ export async function noSpecError(
   const cure = exportHint ?? 'Correct the path, or restore the spec if it was deleted.';
   const near = await tree.list(posix.dirname(file)).catch(() => []);
   return new GateError(`there is no such file. ${cure}${didYouMean(file, near)}`, { file });
+}
+
+/** A spec under another name, or among the tests and examples. The shallowest files are tried. */
+async function likelySpec(tree: FileTree, directory: string): Promise<string | undefined> {
+  const depth = (path: string): number => path.split('/').length;
+  const paths = (await tree.list(directory).catch(() => []))
+    .filter((path) => /\.(?:ya?ml|json)$/i.test(path))
+    .sort((a, b) => depth(a) - depth(b));
+  for (const path of paths.slice(0, MOST_TRIED)) {
+    const bytes = await tree.read(path).catch(() => undefined);
+    if (bytes && isOpenApiRoot(bytes)) return path;
+  }
+  return undefined;
 }
 
 async function scrambleHint(
