@@ -71,6 +71,7 @@ const ROWS = {
     ['unevaluatedProperties added', `{allOf: [${A}]}`, `{allOf: [${A}], unevaluatedProperties: false}`, ['object-closed*', 'object-closed']],
     ["a pattern's values narrowed", "{type: object, patternProperties: {'^x-': {type: string}}}", "{type: object, patternProperties: {'^x-': {type: string, maxLength: 2}}}", TIGHTER],
     ['a pattern of names widened', "{type: object, patternProperties: {'^x-': {}}, additionalProperties: false}", "{type: object, patternProperties: {'^x': {}}, additionalProperties: false}", ['object-opened', 'object-opened']],
+    ['a pattern whose first name is declared', "{type: object, properties: {a: {}}, patternProperties: {'^[ab]$': {}}, required: [a]}", "{type: object, properties: {a: {}}, patternProperties: {'^[ab]$': {}, '^b$': {type: string}}, required: [a]}", ['type-narrowed*', 'type-narrowed']],
     ['names limited', '{type: object}', '{type: object, propertyNames: {maxLength: 3}}', TIGHTER],
     ['names limited to what is declared', '{type: object, properties: {a: {}}, additionalProperties: false}', '{type: object, properties: {a: {}}, additionalProperties: false, propertyNames: {maxLength: 3}}', NONE],
     ['a least size that `required` gives anyway', A, `{allOf: [${A}], minProperties: 1}`, NONE],
@@ -108,6 +109,8 @@ const ROWS = {
     ['integers made ambiguous', '{type: number}', '{oneOf: [{type: number}, {type: integer}]}', ['union-became-ambiguous* union-branch-added', '']],
     ['a branch widened into its rival', '{oneOf: [{type: integer, maximum: 5}, {type: integer, minimum: 6}]}', '{oneOf: [{type: integer, maximum: 6}, {type: integer, minimum: 6}]}', ['union-became-ambiguous* constraint-loosened', '']],
     ['one of two properties now needed', '{type: object, properties: {a: {}, b: {}}}', '{type: object, properties: {a: {}, b: {}}, anyOf: [{required: [a]}, {required: [b]}]}', ['property-became-required* union-branch-added', 'property-became-required property-became-required']],
+    ['integers cannot stand in for a range of numbers', '{type: number}', '{anyOf: [{type: integer}, {type: number, maximum: 1}]}', ['constraint-tightened* union-branch-added', 'constraint-tightened']],
+    ['a listed value made ambiguous', '{oneOf: [{type: integer}, {enum: [a]}]}', '{oneOf: [{type: integer}, {enum: [a, 1]}]}', ['union-became-ambiguous*', '']],
     ['null as a branch', "{type: [string, 'null']}", "{anyOf: [{type: 'null'}, {type: string}]}", NONE],
   ],
 };

@@ -135,7 +135,7 @@ test.each([
     '`query($n: Int) { a(n: $n) }` with `{"n": 1}`',
   ],
 ])('witness %#', (witness, label, text) => {
-  expect(witnessLine(witness, 'Event.issue.user')).toEqual({ label, text });
+  expect(witnessLine(witness, { subject: 'Event.issue.user' })).toEqual({ label, text });
 });
 
 test.each([
@@ -147,4 +147,11 @@ test.each([
   ],
 ])('consumers %#', (consumers, line) => {
   expect(render(resultOf([spec([finding({ consumers })])]), 'text')).toContain(line);
+});
+
+test('the witness of a removed property says why it holds that property', () => {
+  const finding = { rule: 'response-property-removed', subject: 'Order.total' };
+  const labelOf = (value) => witnessLine({ value, acceptedBy: 'new' }, finding).label;
+  expect(labelOf({ total: 'a' })).toBe('No longer described, so even this is now valid');
+  expect(labelOf({})).toBe('Now possible, was not valid');
 });

@@ -63,7 +63,6 @@ export interface Site {
   readonly new: readonly Origin[];
   /** Set where the site is a value: the baseline's schemas that all apply to it. */
   readonly schemas?: readonly Schema[];
-  readonly schema?: Schema;
   /** Set on a root. */
   readonly operation?: OperationPair;
 }

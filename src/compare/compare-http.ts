@@ -18,8 +18,12 @@ export function compareHttp(old: HttpContract, current: HttpContract): Compariso
 
   const operations = matchOperations(old.operations, current.operations).map((match) => {
     const operation = { old: match.old, new: match.new };
-    const origins = { old: match.old?.origins ?? [], new: match.new?.origins ?? [] };
-    const site: Site = { parents: [], ...origins, operation };
+    const site: Site = {
+      parents: [],
+      old: placesOf(match.old),
+      new: placesOf(match.new),
+      operation,
+    };
     if (match.old && match.new) {
       const pair = { old: match.old, new: match.new };
       comparison.compare(pair, site, match.old.kind === 'webhook', match.confidence);
@@ -29,7 +33,7 @@ export function compareHttp(old: HttpContract, current: HttpContract): Compariso
         ...about(match.old, 'removed'),
         ...places,
         site,
-        removed: origins.old,
+        removed: match.old.origins,
       });
     } else if (match.new) {
       const places = { old: homeIn(old, match.new), new: match.new.origin };
@@ -44,6 +48,10 @@ export function compareHttp(old: HttpContract, current: HttpContract): Compariso
     ...compareTop(old, current),
   ];
   return { changes, operations };
+}
+
+function placesOf(operation: Operation | undefined): Origin[] {
+  return operation ? [...operation.origins, ...operation.item] : [];
 }
 
 function about(operation: Operation, what: string): Omit<Change, 'old' | 'new' | 'site'> {

@@ -98,6 +98,10 @@ export function integerRangeOf(format: string): readonly [bigint, bigint] | unde
   return INTEGER_RANGES.get(format);
 }
 
+export function isKnownFormat(format: string): boolean {
+  return STRING_FORMATS.has(format) || INTEGER_RANGES.has(format) || FLOATS.includes(format);
+}
+
 export function formatExamples(format: string): readonly string[] {
   return STRING_FORMATS.get(format)?.examples ?? [];
 }

@@ -29,6 +29,8 @@ export interface Element {
 export interface Operation extends OperationInfo, Element {
   /** The server sends the request of a webhook or a callback, and the client answers it. */
   readonly kind: 'path' | 'webhook' | 'callback';
+  /** Its path item, and the `$ref`s that lead to that, outermost first. */
+  readonly item: readonly Origin[];
   readonly summary: string | undefined;
   /** With those inherited from the path item. */
   readonly parameters: readonly Parameter[];

@@ -32,7 +32,8 @@ export function itemOf(shape: Shape, index: number): Shape {
 export function mostItems(shape: Shape): number {
   const most = shape.most('maxItems');
   const last = Math.min(prefixLength(shape), most - 1);
-  for (let index = 0; index <= last; index++) if (itemOf(shape, index).types === 0) return index;
+  for (let index = 0; index <= last; index++)
+    if (itemOf(shape, index).holder('never')) return index;
   return most;
 }
 

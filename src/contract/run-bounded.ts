@@ -2,9 +2,9 @@ import { createContext, Script, type Context } from 'node:vm';
 
 // Generous at first, so that a busy machine changes no result; then short, so that a spec full of
 // runaway patterns still ends in seconds.
-const FIRST_LIMIT_MS = 400;
+const FIRST_LIMIT_MS = 1_500;
 const LATER_LIMIT_MS = 20;
-const PATIENT_TIMEOUTS = 4;
+const PATIENT_TIMEOUTS = 2;
 const MOST_TIMEOUTS = 100;
 
 let runner: { script: Script; context: Context } | undefined;

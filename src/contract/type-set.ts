@@ -16,6 +16,8 @@ export const ANY_TYPE = 127;
 /** The types that have keywords of their own, with the plainest first. */
 export const KINDS: readonly TypeSet[] = [STRING, NUMBER, BOOLEAN, OBJECT, ARRAY];
 
+export const ONE_OF_EACH_TYPE = ['a', 1, 0.5, true, null, {}, []] as const;
+
 const BY_NAME: Readonly<Record<JsonType, TypeSet>> = {
   string: STRING,
   number: NUMBER,

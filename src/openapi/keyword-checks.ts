@@ -74,7 +74,7 @@ const SHARED: [string, Check][] = [
   ...each(['minLength', 'maxLength', 'minItems', 'maxItems', 'minContains', 'maxContains'], count),
   ...each(['minProperties', 'maxProperties'], count),
   ...each(['nullable', 'readOnly', 'writeOnly', 'uniqueItems'], flag),
-  ...each(['pattern', 'format', '$ref'], text),
+  ...each(['pattern', 'format'], text),
 ];
 
 /** What must hold of a keyword's value for the comparison to understand it. */
@@ -94,6 +94,12 @@ export const PARAMETER_CHECKS: ReadonlyMap<string, Check> = new Map([
   ...SHARED,
   ...each(['required', 'explode'], flag),
 ]);
+
+/** Read as no reference at all, it would leave a schema that accepts anything. */
+export function checkReference(value: unknown): Flaw | undefined {
+  if (value !== null) return { message: wrongKind('$ref', 'text', value) };
+  return { message: '$ref is empty. In YAML a value that starts with # needs quotes.' };
+}
 
 const LOCATIONS = ['path', 'query', 'querystring', 'header', 'cookie', 'body', 'formData'];
 

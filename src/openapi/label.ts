@@ -24,14 +24,19 @@ export function namingOf(node: Node): Naming {
   return naming;
 }
 
+/** A path item or operation that stands elsewhere goes by the first route that leads to it. */
+export function nameAs(node: Node, label: string): void {
+  if (!known.has(node)) known.set(node, { label, named: false });
+}
+
 function name(node: Node): Naming {
   if (node.parent) {
     const outer = namingOf(node.parent);
     return outer.member ? outer.member(node) : nameByKey(node, outer.label);
   }
   if (node.file === node.source.spec.rootFile) return { label: '', named: false };
-  const id = isRecord(node.value) ? textOf(node.value.operationId) : undefined;
-  return { label: parameterLabel(node) ?? id ?? posix.parse(node.file).name, named: true };
+
+  return { label: parameterLabel(node) ?? posix.parse(node.file).name, named: true };
 }
 
 function nameByKey(node: Node, outer: string): Naming {

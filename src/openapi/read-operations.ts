@@ -10,6 +10,7 @@ import type {
 import { canonical, isRecord } from '../text/json.ts';
 import { ReadElement } from './element.ts';
 import { METHODS } from './grammar.ts';
+import { nameAs } from './label.ts';
 import { wrongKind, type Node } from './node.ts';
 import { ReadBody, readFormBody, ReadResponse } from './read-content.ts';
 import { identify, ReadParameter } from './read-parameter.ts';
@@ -39,6 +40,7 @@ function readPathItem(written: Node, kind: Operation['kind'], root: Node): Opera
   let operations = known.get(written);
   if (operations) return operations;
   const item = written.chain();
+  for (const target of item.slice(1)) nameAs(target, written.key);
   const byVerb = new Map<string, Node>();
   for (const node of item) {
     const methods = node.members().filter(({ key }) => METHODS.includes(key));
@@ -77,6 +79,11 @@ class ReadOperation extends ReadElement implements Operation {
     this.verb = context.verb;
     this.path = context.path;
     this.kind = context.kind;
+    if (this.origins.length > 1) nameAs(this.origin, `${this.verb} ${this.path}`);
+  }
+
+  get item(): readonly Node[] {
+    return this.context.item;
   }
 
   get summary(): string | undefined {

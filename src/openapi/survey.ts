@@ -1,6 +1,12 @@
 import { isRecord } from '../text/json.ts';
 import { SCHEMA, SCHEMA_LIST, type Kind } from './grammar.ts';
-import { checkParameter, PARAMETER_CHECKS, SCHEMA_CHECKS, type Flaw } from './keyword-checks.ts';
+import {
+  checkParameter,
+  checkReference,
+  PARAMETER_CHECKS,
+  SCHEMA_CHECKS,
+  type Flaw,
+} from './keyword-checks.ts';
 import { flagOf, NOTE_KEYS, wrongKind, type Node } from './node.ts';
 
 /** A reference that has yet to be followed. */
@@ -99,6 +105,7 @@ export class Survey {
     const outside = this.insideId;
     if (kind === SCHEMA) this.visitSchema(object, named);
     if (typeof object.$ref === 'string') this.lead('$ref', object.$ref, kind);
+    else if (object.$ref !== undefined) this.record(checkReference(object.$ref), '$ref');
     else if (kind.name === 'parameter') this.record(checkParameter(object));
     for (const key in object) {
       const value = object[key];

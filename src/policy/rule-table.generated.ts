@@ -1305,6 +1305,9 @@ export const RULE_TABLE: readonly Rule[] = [
     breaks: 'wire',
     confidence: 1,
     finding: '{subject} now has format {to} (was {from})',
+    phrases: {
+      introduced: '{subject} now has format {to}',
+    },
     why: 'The new format admits fewer values than the old one.',
     impact: 'Requests that were valid can now be rejected.',
     mitigation: 'Keep accepting the wider format for one release, or add a migration note.',
@@ -1316,9 +1319,24 @@ export const RULE_TABLE: readonly Rule[] = [
     caution: false,
     confidence: 1,
     finding: '{subject} now has format {to} (was {from})',
+    phrases: {
+      introduced: '{subject} now has format {to}',
+    },
     why: 'The server sends only values that it could send before.',
     impact: 'Existing clients keep working.',
     mitigation: 'Nothing to do.',
+    area: 'schema',
+  },
+  {
+    id: 'request-format-stated',
+    severity: 'MINOR',
+    caution: true,
+    breaks: 'sdk',
+    confidence: 1,
+    finding: '{subject} now has format {to}',
+    why: 'An integer with no format is now a 64-bit one, which is the widest that clients send.',
+    impact: 'Requests stay valid, but a regenerated client may take a longer integer type.',
+    mitigation: 'Tell the users of generated clients.',
     area: 'schema',
   },
   {
@@ -1327,6 +1345,9 @@ export const RULE_TABLE: readonly Rule[] = [
     caution: false,
     confidence: 1,
     finding: '{subject} now has format {to} (was {from})',
+    phrases: {
+      dropped: '{subject} no longer has format {from}',
+    },
     why: 'The server accepts more than it did.',
     impact: 'Existing requests stay valid.',
     mitigation: 'Nothing to do.',
@@ -1339,6 +1360,9 @@ export const RULE_TABLE: readonly Rule[] = [
     breaks: 'wire',
     confidence: 1,
     finding: '{subject} now has format {to} (was {from})',
+    phrases: {
+      dropped: '{subject} no longer has format {from}',
+    },
     why: 'Clients can now receive values outside the format that they were promised.',
     impact: 'Clients that parse the old format can fail or overflow.',
     mitigation:

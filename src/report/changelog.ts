@@ -43,7 +43,7 @@ function headingOf({ severity, rule, baseRule = rule }: Finding): (typeof HEADIN
 
 function itemOf(finding: Finding): Prose {
   const { operations, migrationNote, witness } = finding;
-  const proof = witness && witnessLine(witness, finding.subject);
+  const proof = witness && witnessLine(witness, finding);
   const details = [
     migrationNote !== null && `Migration: ${noteText(migrationNote, Infinity)}`,
     proof && `${proof.label}: ${proof.text}`,

@@ -23,7 +23,7 @@ export function particularsOf(finding: Finding): Fact[] {
   const { operations, witness, consumers, onBaseBranch } = finding;
   const facts: Fact[] = [];
   if (operations.length > 0) facts.push({ label: 'Affects', text: operationList(operations) });
-  if (witness) facts.push(witnessLine(witness, finding.subject));
+  if (witness) facts.push(witnessLine(witness, finding));
   if (consumers) facts.push({ label: 'Consumers', text: consumerList(consumers) });
   if (onBaseBranch) {
     facts.push({ label: 'Already on the base branch', text: 'this change did not bring it in.' });

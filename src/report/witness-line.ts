@@ -1,4 +1,5 @@
 import type { Witness } from '../contract/witness.ts';
+import type { Finding } from '../result/result.ts';
 import { code, type Prose } from '../text/code.ts';
 import type { Json, JsonObject } from '../text/json.ts';
 
@@ -15,11 +16,16 @@ const LABELS: Record<Witness['acceptedBy'], string> = {
   both: 'A query that shows it',
 };
 
+const UNDESCRIBED = 'No longer described, so even this is now valid';
+
 /**
  * A counterexample for people to read. Long strings and lists give way to their size, and a large
  * value keeps only the properties on the way to the finding's subject.
  */
-export function witnessLine(witness: Witness, subject = ''): { label: string; text: Prose } {
+export function witnessLine(
+  witness: Witness,
+  { subject = '', rule = '' }: Partial<Finding> = {},
+): { label: string; text: Prose } {
   const { value, language, variables } = witness;
   const brief = (json: Json): string => {
     const whole = shortened(json);
@@ -28,7 +34,15 @@ export function witnessLine(witness: Witness, subject = ''): { label: string; te
   };
   const shown = language && typeof value === 'string' ? value : brief(value);
   const extra = variables === undefined ? '' : ` with ${code(brief(variables), LONGEST_VALUE)}`;
-  return { label: LABELS[witness.acceptedBy], text: code(shown, LONGEST_VALUE) + extra };
+  // A property that is no longer described is shown by a value that its old schema ruled out.
+  const undescribed =
+    rule === 'response-property-removed' &&
+    witness.acceptedBy === 'new' &&
+    holds(value, subject.split('.').at(-1) ?? '');
+  return {
+    label: undescribed ? UNDESCRIBED : LABELS[witness.acceptedBy],
+    text: code(shown, LONGEST_VALUE) + extra,
+  };
 }
 
 function shortened(value: Json, focus?: readonly string[]): string {

@@ -24,7 +24,8 @@ export function otherNames(shapes: readonly Shape[]): string[] {
     const avoiding = patterns.filter((pattern) => !matching.includes(pattern));
     let text = findString({ matching, avoiding, minLength: 1 }).text;
     while (text !== undefined && !isFree(text)) {
-      text = findString({ matching, avoiding, minLength: text.length + 1 }).text;
+      avoiding.push(`^${text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&')}$`);
+      text = findString({ matching, avoiding, minLength: 1 }).text;
     }
     return text;
   };

@@ -59,6 +59,13 @@ function hasUnquotedEnum(schema) {
   );
 }
 
+/** Ajv 8 passes `[]` for `contains` beside `prefixItems`, and loses track of what a dependency evaluates. */
+function misleadsAjv(schema) {
+  return subschemas(schema).some(
+    (s) => (s.contains && s.prefixItems) || (s.dependentSchemas && 'unevaluatedProperties' in s),
+  );
+}
+
 function schemaAt(spec, pointer) {
   const keys = pointer.split('/').slice(1);
   return keys.reduce((node, key) => node[key.replaceAll('~1', '/').replaceAll('~0', '~')], spec);
@@ -72,7 +79,7 @@ export const sound = fc.asyncProperty(
   fc.boolean(),
   async (base, edit, way, undo) => {
     const [old, current] = undo ? [edited(base, edit), base] : [base, edited(base, edit)];
-    fc.pre(!hasUnquotedEnum(old) && !hasUnquotedEnum(current));
+    fc.pre(![old, current].some((schema) => hasUnquotedEnum(schema) || misleadsAjv(schema)));
     const specs = { old: specCarrying(way, old), new: specCarrying(way, current) };
     const { findings } = await diffInMemory(specs.old, specs.new);
     const story = `${way}\nold ${JSON.stringify(old)}\nnew ${JSON.stringify(current)}`;

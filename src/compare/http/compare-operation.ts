@@ -1,5 +1,4 @@
 import type { Operation } from '../../contract/http.ts';
-import type { Origin } from '../../contract/origin.ts';
 import type { Link, Site } from '../change.ts';
 import { compareMarks } from '../compare-marks.ts';
 import { compareBody } from './compare-body.ts';
@@ -28,7 +27,8 @@ export class OperationComparison {
     const scope = new Scope(this.ledger, site, pair, labelOf(old));
     compareRoute(scope, pair, confidence);
     compareSecurity(scope, pair);
-    this.comparePathItem(pair, site);
+    const items = { old: old.item, new: current.item };
+    this.ledger.changes.push(...compareMarks({ ...items, subject: old.path, site }));
     if (old.isTwinOf(current)) return;
     scope.compareAnnotations(pair);
     const request = scope.facing(serverSends ? 'response' : 'request');
@@ -38,14 +38,6 @@ export class OperationComparison {
     const responses = { old: old.responses, new: current.responses };
     compareResponses(scope.facing(serverSends ? 'request' : 'response'), responses);
     this.compareCallbacks(scope, pair, serverSends);
-  }
-
-  private comparePathItem({ old, new: current }: Pair<Operation>, site: Site): void {
-    const item = ({ origins }: Operation): Origin[] =>
-      origins[0]?.parent ? [origins[0].parent] : [];
-    this.ledger.changes.push(
-      ...compareMarks({ subject: old.path, old: item(old), new: item(current), site }),
-    );
   }
 
   private compareCallbacks(scope: Scope, pair: Pair<Operation>, serverSends: boolean): void {

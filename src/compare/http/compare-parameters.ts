@@ -1,4 +1,5 @@
 import type { Parameter } from '../../contract/http.ts';
+import type { Origin } from '../../contract/origin.ts';
 import { shapeOf } from '../../contract/shape.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import type { Step } from '../change.ts';
@@ -56,7 +57,7 @@ export function compareParameters(scope: Scope, lists: ParameterLists): void {
       topic: 'name',
       details: { to: `${added.in}.${added.name}` },
       confidence: RENAME_CONFIDENCE,
-      removed: added.required ? undefined : old.origins,
+      removed: added.required ? undefined : lifecyclePlaces(old),
     });
   }
   for (const side of ['old', 'new'] as const) {
@@ -67,11 +68,16 @@ export function compareParameters(scope: Scope, lists: ParameterLists): void {
         subject: labelOf(parameter),
         aliases: [parameter.name],
         member: stepTo(parameter),
-        removed: side === 'old' ? parameter.origins : undefined,
+        removed: side === 'old' ? lifecyclePlaces(parameter) : undefined,
       };
       scope.reportPart(side, parameter, found, [paths ? 'parameters' : 'headers']);
     }
   }
+}
+
+/** Code generators often put a parameter's marks on its schema. */
+function lifecyclePlaces({ origins, schema }: Parameter): Origin[] {
+  return [...origins, schema.origin];
 }
 
 function kindOf(side: Side, { required }: Parameter, isRequest: boolean): string {

@@ -10,24 +10,40 @@ import { counterexamples } from '../../witness/counterexample.ts';
 import { areDisjoint } from './disjoint.ts';
 import { profileOf, type Branch } from './profile.ts';
 import { report } from './report-fact.ts';
-import { findTag, indexByTag, tagsOf } from './tags.ts';
+import { exclusiveUnions, overlappingPairs } from './overlapping-pairs.ts';
+import { visitsReaching } from './reach.ts';
 import { bothSides, type Visit } from './visit.ts';
 
-const MOST_BRANCHES = 40;
 const MOST_SEARCHES = 60;
 
-/** The `oneOf`s that reject a value for matching two branches. A discriminator picks just one. */
-export function exclusiveUnions(shape: Shape): Union[] {
-  const open = profileOf(shape).branches;
-  const reached = new Set([shape, ...open.map((b) => b.shape)].flatMap((each) => unionsOf(each)));
-  return [...reached].filter(({ keyword, tag }) => keyword === 'oneOf' && tag === undefined);
+/** Checks each `oneOf` of a receiver's under which something changed that could make it ambiguous. */
+export function checkOverlaps(visits: readonly Visit[]): void {
+  const unions = visits.filter(
+    (visit) => visit.kind === undefined && exclusiveUnions(visit.shapes[visit.receiver]).length > 0,
+  );
+  if (unions.length === 0) return;
+  const harmful = visitsReaching(visits, ({ harm }) => harm);
+  const slack = visitsReaching(visits, (fact) => fact.slack);
+  const extended = visitsReaching(visits, ({ kind }) => kind === 'property-added');
+  for (const visit of unions) {
+    const { shapes, sender, receiver } = visit;
+    const grew =
+      slack.has(visit) || countOverlaps(shapes[receiver]) > countOverlaps(shapes[sender]);
+    // A listed value that is now ambiguous is in neither side's list, so it left no trace.
+    const lists = profileOf(shapes[receiver]).branches.some(({ shape }) => shape.values);
+    if (grew || lists || extended.has(visit)) checkOverlap(visit, grew && !harmful.has(visit));
+  }
+}
+
+function countOverlaps(shape: Shape): number {
+  return exclusiveUnions(shape).reduce((sum, union) => sum + overlappingPairs(union).length, 0);
 }
 
 /**
  * Branch by branch a `oneOf` may only have widened, and yet reject more: what matches two branches
  * fails. With `doubting`, an overlap that is neither shown nor ruled out is reported too.
  */
-export function checkOverlap(visit: Visit, doubting: boolean): void {
+function checkOverlap(visit: Visit, doubting: boolean): void {
   const { shapes, sender, receiver } = visit;
   // Listed values were already tried against the whole union.
   const sent = profileOf(shapes[sender]).branches.filter(
@@ -76,34 +92,6 @@ function isNatural(value: Json, { shape }: Branch): boolean {
   return (
     !isRecord(value) || names.length === 0 || Object.keys(value).every((k) => names.includes(k))
   );
-}
-
-function* overlappingPairs({ branches }: Union): Generator<Schema[]> {
-  for (const group of rivalGroups(branches)) {
-    const considered = group.slice(0, MOST_BRANCHES);
-    for (const [index, a] of considered.entries()) {
-      for (const b of considered.slice(index + 1)) {
-        if (!areDisjoint(shapeOf(a), shapeOf(b))) yield [a, b];
-      }
-    }
-  }
-}
-
-/** In a large union, only the branches that share a value of a required tag can overlap. */
-function rivalGroups(branches: readonly Schema[]): readonly (readonly Schema[])[] {
-  const unlisted = branches.filter((branch) => !shapeOf(branch).values);
-  if (unlisted.length <= MOST_BRANCHES)
-    return [branches.length <= MOST_BRANCHES ? branches : unlisted];
-  const described = unlisted.flatMap((schema) =>
-    profileOf(shapeOf(schema)).branches.map((branch) => ({ ...branch, branch: schema })),
-  );
-  const tag = findTag(described);
-  const isTagged = (branch: Branch): boolean =>
-    tag !== undefined && membersOf(branch.shape).required.has(tag) && !!tagsOf(branch, tag);
-  if (!described.every(isTagged)) return [unlisted];
-  return [...indexByTag(described, tag).values()].map((group) => [
-    ...new Set(group.flatMap(({ branch }) => branch ?? [])),
-  ]);
 }
 
 function reportOverlap(visit: Visit, kind: string, { union, pair }: Report, hint?: Keywords): void {

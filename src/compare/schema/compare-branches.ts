@@ -1,12 +1,19 @@
 import { membersOf } from '../../contract/members.ts';
 import { shapeOf } from '../../contract/shape.ts';
-import { namesOfTypes, NUMBER, OBJECT, STRING, type TypeSet } from '../../contract/type-set.ts';
+import {
+  FRACTION,
+  namesOfTypes,
+  NUMBER,
+  OBJECT,
+  STRING,
+  type TypeSet,
+} from '../../contract/type-set.ts';
 import { unionsOf } from '../../contract/unions.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { not } from '../../witness/negations.ts';
 import { compareAnnotations } from './compare-annotations.ts';
 import { areDisjoint, isEmpty } from './disjoint.ts';
-import { likeness, matchBranches, nameOfBranch } from './match-branches.ts';
+import { hasFractions, likeness, matchBranches, nameOfBranch } from './match-branches.ts';
 import type { Branch } from './profile.ts';
 import { report } from './report-fact.ts';
 import { findTag, indexByTag, splitByTag, tagsOf } from './tags.ts';
@@ -42,10 +49,12 @@ export function compareBranches(
   const kept = plain || kind !== OBJECT ? undefined : keptProperties(given);
   const compare = (pair: Record<Side, Branch>): Visit =>
     explorer.facet(visit, kind, pair.old.shape, pair.new.shape, kept);
+  const mixed = kind === NUMBER && hasFractions(branches[receiver]);
   const byTag = indexByTag(branches[receiver], tag);
   const rivalsOf = (branch: Branch, match?: Branch) => (): Visit[] =>
     (tagsOf(branch, tag)?.flatMap((key) => byTag.get(key) ?? []) ?? branches[receiver])
       .slice(0, MOST_CONSIDERED)
+      .filter((rival) => !(mixed && branch.types & ~rival.types & FRACTION))
       .filter((rival) => rival !== match && !areDisjoint(branch.shape.only(kind), rival.shape))
       .map((rival) => ({ rival, score: likeness(branch.shape, rival.shape, kind) }))
       .sort((a, b) => b.score - a.score)

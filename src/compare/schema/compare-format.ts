@@ -1,4 +1,9 @@
-import { formatBearsOn, integerRangeOf, isFormatWithin } from '../../contract/formats.ts';
+import {
+  formatBearsOn,
+  integerRangeOf,
+  isFormatWithin,
+  isKnownFormat,
+} from '../../contract/formats.ts';
 import { compareFractions, fractionOf } from '../../contract/fraction.ts';
 import { rangeOf } from '../../contract/number-range.ts';
 import type { Shape } from '../../contract/shape.ts';
@@ -6,6 +11,9 @@ import { NUMBER, type TypeSet } from '../../contract/type-set.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { breaking, report } from './report-fact.ts';
 import { bothSides, otherSide, type Visit } from './visit.ts';
+
+/** A format that we do not know may be enforced, or may be a mere label. */
+const UNKNOWN_FORMAT_CONFIDENCE = 0.7;
 
 export function compareFormat(visit: Visit, kind: TypeSet): void {
   const { shapes } = visit;
@@ -22,10 +30,17 @@ export function compareFormat(visit: Visit, kind: TypeSet): void {
   );
   const [narrowed, widened] = [unmet.old.length > 0, unmet.new.length > 0];
   if (!narrowed && !widened) return;
+  const isStated =
+    visit.direction === 'request' &&
+    kind === NUMBER &&
+    formats.old.length === 0 &&
+    formats.new.join() === 'int64';
+  const change = narrowed && widened ? 'changed' : narrowed ? 'narrowed' : 'widened';
   report(visit, {
-    kind: narrowed && widened ? 'format-changed' : narrowed ? 'format-narrowed' : 'format-widened',
+    kind: `format-${isStated ? 'stated' : change}`,
     topic: 'format',
     details: bothFormats(formats),
+    confidence: unmet[visit.sender].every(isKnownFormat) ? undefined : UNKNOWN_FORMAT_CONFIDENCE,
     wider: narrowed && widened ? 'both' : narrowed ? 'old' : 'new',
     holders: bothSides((side) => shapes[side].holder('format')),
     keywords: ['format'],
@@ -34,7 +49,12 @@ export function compareFormat(visit: Visit, kind: TypeSet): void {
 }
 
 function bothFormats(formats: Record<Side, string[]>): Record<string, string | undefined> {
-  return { from: formats.old.join(', ') || undefined, to: formats.new.join(', ') || undefined };
+  const [from, to] = [formats.old.join(', ') || undefined, formats.new.join(', ') || undefined];
+  return {
+    from,
+    to,
+    phrase: from === undefined ? 'introduced' : to === undefined ? 'dropped' : undefined,
+  };
 }
 
 /** JSON numbers are doubles already, and bounds can keep an integer inside its format. */

@@ -17,22 +17,21 @@ export function compareLogic(visit: Visit, explorer: Explorer, kind: TypeSet): v
   logic.compareConditions();
 }
 
+const SIDES = ['new', 'old'] as const;
+
 class Logic {
   private readonly visit: Visit;
   private readonly explorer: Explorer;
   private readonly kind: TypeSet;
-  /** A strict comparison asks only whether there is harm. */
-  private readonly sides: readonly Side[];
 
   constructor(visit: Visit, explorer: Explorer, kind: TypeSet) {
     this.visit = visit;
     this.explorer = explorer;
     this.kind = kind;
-    this.sides = explorer.strict ? [visit.receiver] : [visit.receiver, visit.sender];
   }
 
   compareNegations(): void {
-    for (const side of this.sides) {
+    for (const side of SIDES) {
       const other = this.visit.shapes[otherSide(side)];
       for (const holder of this.visit.shapes[side].holders('not')) {
         const forbidden = holder.keywords.not ?? ANYTHING;
@@ -66,9 +65,9 @@ class Logic {
         });
         this.explorer.descend(this.visit, undefined, context.old, context.new);
       }
-      for (const side of this.sides) for (const one of group[side]) unmatched[side].delete(one);
+      for (const side of SIDES) for (const one of group[side]) unmatched[side].delete(one);
     }
-    for (const side of this.sides) {
+    for (const side of SIDES) {
       const other = otherSide(side);
       for (const condition of unmatched[side]) {
         this.checkCondition(side, condition, base[other], conditions[other]);
@@ -82,15 +81,17 @@ class Logic {
       a.trigger !== undefined && b.trigger !== undefined
         ? a.trigger === b.trigger
         : this.isWithin(a.if, b.if) && this.isWithin(b.if, a.if);
-    const groups = all.old.map((condition) => ({ test: condition, old: [condition], new: [] }));
-    const matched: Record<Side, Condition[]>[] = [];
-    for (const condition of all.new) {
-      const group: Record<Side, Condition[]> | undefined =
-        groups.find(({ test }) => test.if.isTwinOf(condition.if)) ??
-        groups.find(({ test }) => isSame(test, condition));
-      if (group?.new.push(condition) === 1) matched.push(group);
+    const groups: (Record<Side, Condition[]> & { test: Condition })[] = [];
+    for (const side of ['old', 'new'] as const) {
+      for (const condition of all[side]) {
+        const group =
+          groups.find(({ test }) => test.if.isTwinOf(condition.if)) ??
+          groups.find(({ test }) => isSame(test, condition));
+        if (group) group[side].push(condition);
+        else groups.push({ test: condition, old: [], new: [], [side]: [condition] });
+      }
     }
-    return matched;
+    return groups.filter((group) => group.old.length > 0 && group.new.length > 0);
   }
 
   /** Reports a condition of one side's, unless the other side's values keep to it anyway. */

@@ -35,7 +35,8 @@ export function compareProperties(visit: Visit, explorer: Explorer): void {
     if (alike && areTwinLists(old.schemas, current.schemas)) continue;
 
     const known = bothSides(
-      (side) => explorer.strict || pair[side].declared || pair[side].required,
+      (side) =>
+        explorer.strict || pair[side].declared || (pair[side].required && !pair[side].forbidden),
     );
     const isGone = old.declared && !known.new && !(visit.kept?.has(name) && !old.required);
     if (isGone) removed.push(pair);

@@ -11,6 +11,7 @@ import {
   namesOfTypes,
   NULL,
   NUMBER,
+  ONE_OF_EACH_TYPE,
   STRING,
   typeOfValue,
   type TypeSet,
@@ -23,7 +24,6 @@ import { bothSides, otherSide, type Explorer, type Visit } from './visit.ts';
 
 const TYPE_KEYWORDS = ['type', 'oneOf', 'anyOf', 'enum', 'const'];
 const NULL_KEYWORDS = ['nullable', 'x-nullable', ...TYPE_KEYWORDS];
-const PLAIN_VALUES = ['a', 1, true, null, {}, []];
 
 /** Compares the types of two shapes. Gives the types that each side has and the other lacks. */
 export function compareTypes(visit: Visit, { strict }: Explorer): Record<Side, TypeSet> {
@@ -79,7 +79,7 @@ function isIntegral({ shape }: Branch): boolean {
 }
 
 function describeTypes(types: TypeSet): string {
-  if ((types | NULL) === ANY_TYPE) return 'any type';
+  if ((types | NULL) === ANY_TYPE) return 'any';
   return namesOfTypes(types & ~NULL || types).join(' or ') || 'nothing';
 }
 
@@ -144,7 +144,7 @@ function reportStatedType(
     const { branches, declaresNull } = profileOf(own);
     if (branches.every(({ types, meant }) => types === meant)) continue;
     const meant = branches.reduce((set, b) => set | b.meant, declaresNull ? NULL : 0);
-    const strays = PLAIN_VALUES.filter((value) => !(typeOfValue(value) & meant));
+    const strays = ONE_OF_EACH_TYPE.filter((value) => !(typeOfValue(value) & meant));
     if (!strays.some((value) => accepts(own, value) && !accepts(other, value))) continue;
     const kind = side === 'old' ? 'type-stated' : 'type-unstated';
     report(visit, { ...found, kind, topic: 'stated type', wider: side, keywords: TYPE_KEYWORDS });

@@ -2,7 +2,15 @@ import { itemOf } from '../../contract/items.ts';
 import { membersOf, propertyOf } from '../../contract/members.ts';
 import { nameOf } from '../../contract/references.ts';
 import type { Shape } from '../../contract/shape.ts';
-import { ARRAY, OBJECT, type TypeSet } from '../../contract/type-set.ts';
+import {
+  ARRAY,
+  FRACTION,
+  namesOfTypes,
+  NULL,
+  NUMBER,
+  OBJECT,
+  type TypeSet,
+} from '../../contract/type-set.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { profileOf, type Branch } from './profile.ts';
 import { tagsOf } from './tags.ts';
@@ -14,6 +22,7 @@ export interface Matching {
 
 const LEAST_LIKENESS = 0.3;
 const MOST_SCORED_PAIRS = 40_000;
+const MOST_OUTLINED_BRANCHES = 32;
 const OUTLINED = [
   'format',
   'pattern',
@@ -37,7 +46,9 @@ export function matchBranches(
   const left = { old: new Set(branches.old), new: new Set(branches.new) };
   const pairs: Matching['pairs'] = [];
   const alone = branches.old.length === 1 || branches.new.length === 1;
+  const mixed = kind === NUMBER && hasFractions(branches.old) && hasFractions(branches.new);
   const canPair = (old: Branch, current: Branch): boolean => {
+    if (mixed && (old.types ^ current.types) & FRACTION) return false;
     const [a, b] = [tagsOf(old, tag), tagsOf(current, tag)];
     return !a || !b || a.some((key) => b.includes(key));
   };
@@ -77,6 +88,11 @@ export function matchBranches(
   return { pairs, unmatched: { old: [...left.old], new: [...left.new] } };
 }
 
+/** Where both sides have fractions no change of type is reported, so integers cannot stand in. */
+export function hasFractions(branches: readonly Branch[]): boolean {
+  return branches.some(({ types }) => types & FRACTION);
+}
+
 export function nameOfBranch({ branch }: Branch): string | undefined {
   const title = branch?.wording.get('title')?.value;
   return (branch && nameOf(branch)) ?? (typeof title === 'string' ? title : undefined);
@@ -99,13 +115,16 @@ function groupBy(
 
 /** A text that is equal for shapes that are equal down to some depth. */
 function outline(shape: Shape, depth: number): string {
-  return features(shape, depth).join(' ');
+  const { branches } = profileOf(shape);
+  if (branches.length > MOST_OUTLINED_BRANCHES) return `${branches.length} branches`;
+  return [...new Set(branches.flatMap((branch) => features(branch.shape, depth)))].sort().join(' ');
 }
 
 function features(shape: Shape, depth: number): string[] {
   const { properties, required } = membersOf(shape);
   const found = [
-    `type=${shape.types}`,
+    ...namesOfTypes(shape.types & ~NULL),
+    ...(shape.all('additionalProperties').some(({ keywords }) => keywords.never) ? ['closed'] : []),
     ...OUTLINED.flatMap((keyword) => shape.all(keyword).map((value) => `${keyword}=${value}`)),
     ...[...(shape.values?.keys() ?? [])].map((key) => `=${key}`),
     ...[...required.keys()].map((name) => `!${name}`),

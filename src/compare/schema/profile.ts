@@ -2,7 +2,16 @@ import { accepts } from '../../contract/accepts.ts';
 import { alternativesOf, type Alternative } from '../../contract/alternatives.ts';
 import type { Keywords } from '../../contract/schema.ts';
 import { perShape, shapeOf, type Shape } from '../../contract/shape.ts';
-import { ARRAY, NULL, NUMBER, OBJECT, typeSetOf, type TypeSet } from '../../contract/type-set.ts';
+import {
+  ARRAY,
+  NULL,
+  NUMBER,
+  OBJECT,
+  ONE_OF_EACH_TYPE,
+  typeOfValue,
+  typeSetOf,
+  type TypeSet,
+} from '../../contract/type-set.ts';
 import { coreOf } from './core.ts';
 
 export interface Branch extends Alternative {
@@ -74,11 +83,16 @@ function describe(alternative: Alternative): Branch {
 
 /** The types that a `not` rules out whole. */
 function excludedTypes(shape: Shape): TypeSet {
-  const isWhole = ({ shape: inner }: Alternative): boolean =>
-    !inner.holder('oneOf') &&
+  const isTypeOnly = ({ shape: inner }: Alternative): boolean =>
     coreOf(inner).every(({ keywords }) => Object.keys(keywords).join() === 'type');
-  return shape
-    .all('not')
-    .flatMap((forbidden) => alternativesOf(shapeOf(forbidden)).filter(isWhole))
-    .reduce((set, alternative) => set | alternative.shape.types, 0);
+  let excluded = 0;
+  for (const forbidden of shape.all('not')) {
+    const all = alternativesOf(shapeOf(forbidden));
+    const isExact = all.every(isTypeOnly);
+    const whole = all.filter((one) => isTypeOnly(one) && (isExact || !one.shape.holder('oneOf')));
+    for (const value of ONE_OF_EACH_TYPE) {
+      if (whole.some((one) => accepts(one.shape, value))) excluded |= typeOfValue(value);
+    }
+  }
+  return excluded;
 }

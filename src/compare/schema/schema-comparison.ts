@@ -6,13 +6,11 @@ import type { TypeSet } from '../../contract/type-set.ts';
 import { unionsOf } from '../../contract/unions.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import type { Step } from '../change.ts';
-import { checkOverlap, exclusiveUnions } from './check-overlap.ts';
+import { checkOverlaps } from './check-overlap.ts';
 import type { Claim } from './compare-branches.ts';
 import { compareFacet } from './compare-facet.ts';
 import { compareValue } from './compare-value.ts';
 import { coreOf, withoutWrappers } from './core.ts';
-import { profileOf } from './profile.ts';
-import { visitsReaching } from './reach.ts';
 import { mainPart } from './report-fact.ts';
 import { settleClaims } from './settle-claims.ts';
 import { areTwinLists } from './twin-lists.ts';
@@ -55,21 +53,7 @@ export class SchemaComparison implements Explorer {
   finish(): void {
     this.explore();
     settleClaims(this.claims, this.visits, () => this.explore());
-    const unions = this.visits.filter(
-      (v) => v.kind === undefined && exclusiveUnions(v.shapes[v.receiver]).length > 0,
-    );
-    if (unions.length === 0) return;
-    const harmful = visitsReaching(this.visits, ({ harm }) => harm);
-    const slack = visitsReaching(this.visits, (fact) => fact.slack);
-    const count = (shape: Shape): number =>
-      exclusiveUnions(shape).reduce((sum, { branches }) => sum + branches.length, 0);
-    for (const visit of unions) {
-      const regrouped = count(visit.shapes.old) !== count(visit.shapes.new);
-      const grew = this.strict || regrouped || slack.has(visit);
-      // A listed value that is now ambiguous is in neither side's list, so it left no trace.
-      const lists = profileOf(visit.shapes[visit.receiver]).branches.some((b) => b.shape.values);
-      if (grew || lists) checkOverlap(visit, grew && !harmful.has(visit));
-    }
+    checkOverlaps(this.visits);
   }
 
   descend(from: Visit, step: Step | undefined, old: Schemas, current: Schemas): void {

@@ -95,11 +95,6 @@ export class Visit implements Site {
     return this.shapes.old.roots;
   }
 
-  get schema(): Schema | undefined {
-    const { roots } = this.shapes.old;
-    return roots.length === 1 ? roots[0] : undefined;
-  }
-
   private origins(side: Side): Origin[] {
     // A facet is shared by the places that wrap its schema, so none of their notes is its own.
     if (this.kind !== undefined) return [];
