@@ -204,6 +204,13 @@ test("a clone that belongs to another user, and a hook's variables, do no harm",
   expect(await baselineOf(origin, {}, { env })).toEqual(found('v1.0.0', '1.0'));
 });
 
+test('a linked work tree has the tags of its repository', async () => {
+  const [origin, path] = [GitRepo.create(), temporaryFolder()];
+  origin.release('v1.0.0', spec('1.0'));
+  origin.git('worktree', 'add', '--detach', path);
+  expect(await baselineOf({ path })).toEqual(found('v1.0.0', '1.0'));
+});
+
 test('without git or without a clone, files are still listed and a baseline is an error', async () => {
   const repo = GitRepo.create().write(spec(''));
   const noGit = { env: { PATH: temporaryFolder() } };

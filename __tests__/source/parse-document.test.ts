@@ -161,6 +161,11 @@ describe('JSON', () => {
     expect(await refusal(text, 'a.json')).toContain(`GateError a.json${message}`);
   });
 
+  test('a fault in a file that is not UTF-8 points at the encoding', async () => {
+    const shiftJis = Buffer.from('{"a": "\x95\\"}', 'latin1');
+    expect(await refusal(shiftJis, 'a.json')).toContain('not UTF-8, which may be the cause');
+  });
+
   test('keys with one hash are no duplicates', async () => {
     expect(await valueOf('{"b\u0041": 1, "a\u00c4": 2}', 'a.json')).toEqual({ bA: 1, aÄ: 2 });
   });

@@ -29,7 +29,9 @@ export async function parseDocument(
   const parsed = await parse(text, /\.json$/i.test(file)).catch((error: unknown) => {
     if (!(error instanceof Flaw)) throw error;
     const line = error.offset === undefined ? undefined : lineAt(text, error.offset);
-    throw new GateError(error.message, { file, line });
+    // In Shift-JIS, GBK and Big5 a character's second byte can look like `\` or a bracket.
+    const hint = warnings.length > 0 ? ' The file is not UTF-8, which may be the cause.' : '';
+    throw new GateError(error.message + hint, { file, line });
   });
   warnings.push(...checkDuplicateKeys(file, text, parsed.duplicates, baseline));
   return documentOf(file, text, parsed, warnings);

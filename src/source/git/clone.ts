@@ -33,7 +33,8 @@ export async function openClone(top: string, env: Variables): Promise<Clone> {
       ['safe.directory', realpathSync(top).replaceAll('\\', '/')],
       ['core.fsmonitor', 'false'],
     ],
-    variables: { GIT_ALLOW_PROTOCOL: 'none' },
+    // Before 2.38 git ignores `safe.directory` from the environment, but trusts a named GIT_DIR.
+    variables: { GIT_ALLOW_PROTOCOL: 'none', GIT_DIR: join(top, '.git'), GIT_WORK_TREE: top },
   });
   const [shallow, objectFormat = 'sha1'] = await git.lines([
     'rev-parse',
