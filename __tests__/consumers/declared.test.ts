@@ -36,6 +36,15 @@ test.each([
   expect(await isNamed(withoutNote, operations)).toBe(named);
 });
 
+test('an object that allows any key does not hide the field that is meant', async () => {
+  const open = ({ schemas }) => (schemas.Order.additionalProperties = { type: 'string' });
+  const current = ordersWith((parts) => {
+    open(parts);
+    delete parts.schemas.Line.properties.sku;
+  });
+  expect(await isNamed(current, { getOrder: ['Line.sku'] }, { old: ordersWith(open) })).toBe(true);
+});
+
 describe('what a consumer sends', () => {
   const required = ordersWith(({ schemas }) => schemas.NewOrder.required.push('currency'));
   const added = ordersWith(({ schemas: { NewOrder } }) => {

@@ -169,6 +169,7 @@ describe('pacts', () => {
 test.each([
   ['nickname: String', '', ['user'], true],
   ['nickname: String', '', ['Query.search'], true],
+  ['Post implements Node', 'Post', ['user'], true],
   ['nickname: String', '', { 'query user': ['name', 'posts.title'] }, false],
   ['nickname: String', '', { user: ['posts.author.nickname'] }, true],
   ['nickname: String', '', { user: ['posts'] }, true],

@@ -118,3 +118,12 @@ test.each([
   expect(stderr).toContain(message);
   expect([code, repo.git('status', '--short')]).toEqual([2, '']);
 });
+
+test('a GraphQL root field goes on the day of its sunset', async () => {
+  const field = (name, day) => `  ${name}: ID @deprecated @sunset(date: "2030-01-0${day}")\n`;
+  const schema = (...fields) => `type Query {\n${fields.join('')}}\n`;
+  const files = { 'schema.graphql': schema(field('due', 1), field('later', 2)) };
+  const folder = writeFiles(temporaryFolder(), files);
+  expect((await scaffold(folder, 'schema.graphql')).code).toBe(0);
+  expect(read(folder, 'schema.v2.graphql')).toBe(schema(field('later', 2)));
+});

@@ -100,6 +100,11 @@ export class CoordinateUsage {
         ? this.#open(named.name, Object.values(named.getFields()))
         : fieldsOf(named).flatMap((it) => [it, ...this.#open(`${named.name}.${it.name}`, it.args)]);
       for (const part of parts) pending.push(getNamedType(part.type));
+      // A fragment may select its fields through an interface. Other implementations stay out of reach.
+      for (const face of isObjectType(named) ? named.getInterfaces() : []) {
+        this.#used.add(face.name).add(`${named.name} in ${face.name}`);
+        for (const field of fieldsOf(face)) this.#open(`${face.name}.${field.name}`, field.args);
+      }
       for (const member of isAbstractType(named) ? this.schema.getPossibleTypes(named) : []) {
         this.#used.add(`${member.name} in ${named.name}`);
         pending.push(member);

@@ -1,35 +1,70 @@
 import type { Schema } from '../../contract/schema.ts';
 import { splitPath } from '../split-path.ts';
-import type { SchemaView } from './schema-view.ts';
+import { SchemaView } from './schema-view.ts';
+
+/** For each schema, the fields that a search has shown to be nowhere inside it. */
+const lacking = new WeakMap<Schema, Set<string>>();
 
 /**
  * The paths, from the top of a body, that a registry's field means; none where the schema has no
- * such field. Lists take no key. A field that does not start at the top is looked for further in,
- * by its own name or by that of its schema, as in `Order.note`.
+ * such field. Lists take no key. A field that does not start at the top means the nearest that has
+ * its name, or whose schema has, as in `Order.note`.
  */
 export function locateField(field: string, top: SchemaView): string[][] {
   const keys = splitPath(field);
-  const direct = resolve(keys, top.withItems()) ?? resolve([field], top.withItems());
-  if (direct) return [direct];
+  const view = top.withItems();
+  const direct = view.declares(field) ? [field] : resolve(keys, view);
+  // An open object has every key, which must not hide a declared field further in.
+  const [first] = direct ?? [];
+  if (direct && (first === undefined || view.declares(first))) return [direct];
+  return [...(direct ? [direct] : []), ...nearest(field, keys, view)];
+}
 
-  const found: string[][] = [];
-  const seen = new Set<Schema>();
-  const queue = [{ path: [] as string[], view: top.withItems() }];
-  for (const { path, view } of queue) {
-    const isNamed = view.schemas.some(({ name }) => name !== undefined && name === keys[0]);
-    const rest = isNamed ? resolve(keys.slice(1), view) : undefined;
-    const here = rest ?? (view.declares(keys[0] ?? '') ? resolve(keys, view) : undefined);
-    if (here) found.push([...path, ...here]);
-    const fresh = view.schemas.filter((schema) => !seen.has(schema));
-    if (!fresh.some(({ keywords }) => keywords.properties ?? keywords.additionalProperties))
-      continue;
-    fresh.forEach((schema) => seen.add(schema));
-    for (const name of view.propertyNames()) {
-      queue.push({ path: [...path, name], view: view.property(name).withItems() });
-    }
-    queue.push({ path: [...path, '*'], view: view.otherProperties().withItems() });
+function nearest(field: string, keys: readonly string[], top: SchemaView): string[][] {
+  const searched = new Set<Schema>();
+  const isNew = (schema: Schema): boolean =>
+    !searched.has(schema) && !lacking.get(schema)?.has(field);
+  let level = [{ path: [] as string[], schemas: top.schemas }];
+  while (level.length > 0) {
+    const found = level.flatMap(({ path, schemas }) => {
+      const rest = startingIn(schemas, keys);
+      return rest ? [[...path, ...rest]] : [];
+    });
+    if (found.length > 0) return found;
+    level = level.flatMap(({ path, schemas }) =>
+      schemas.filter(isNew).flatMap((schema) => {
+        searched.add(schema);
+        return partsOf(schema).map(([key, inner]) => ({ path: [...path, key], schemas: inner }));
+      }),
+    );
   }
-  return found;
+  for (const schema of searched) lacking.set(schema, (lacking.get(schema) ?? new Set()).add(field));
+  return [];
+}
+
+function startingIn(schemas: readonly Schema[], keys: readonly string[]): string[] | undefined {
+  const [first = '', ...rest] = keys;
+  const named = schemas.filter(({ name }) => name === first);
+  const inNamed = named.length > 0 ? resolve(rest, new SchemaView(named).withItems()) : undefined;
+  const isDeclared = schemas.some(({ keywords }) => keywords.properties?.has(first));
+  return inNamed ?? (isDeclared ? resolve(keys, new SchemaView(schemas)) : undefined);
+}
+
+const parts = new WeakMap<Schema, [key: string, schemas: readonly Schema[]][]>();
+
+function partsOf(schema: Schema): [key: string, schemas: readonly Schema[]][] {
+  const known = parts.get(schema);
+  if (known) return known;
+  const { properties = [], additionalProperties } = schema.keywords;
+  const inner = [
+    ...properties,
+    ...(additionalProperties ? [['*', additionalProperties] as const] : []),
+  ];
+  parts.set(
+    schema,
+    inner.map(([key, part]) => [key, new SchemaView([part]).withItems().schemas]),
+  );
+  return partsOf(schema);
 }
 
 /** The keys without their indices, if each is a property that the schema has or may have. */

@@ -54,7 +54,7 @@ export class SiteGraph {
       }
       for (const { site: child, step } of this.#children.get(site) ?? []) {
         if (step) for (const part of usage.follow(step)) visit(child, part);
-        else if (!(child.schema && usage.avoids?.(child.schema.origin))) visit(child, usage);
+        else if (!child.schemas?.some(({ origin }) => usage.avoids?.(origin))) visit(child, usage);
       }
     }
     return met;
