@@ -4,7 +4,7 @@ import { filesIn } from './stand-ins.ts';
 
 test('only the sign command, itself loaded on demand, imports src/release statically', () => {
   const importers = Object.entries(filesIn(join(ROOT, 'src')))
-    .filter(([, text]) => /^(?:import|export) (?!type )[^;]*?'[./]*\/release\//m.test(text))
+    .filter(([, text]) => /^(?:import|export) (?!type )[^;(]*?'[./]*\/release\//m.test(text))
     .map(([path]) => path);
   expect(importers).toEqual(['cli/commands/sign.ts']);
 });
