@@ -92,7 +92,7 @@ function damageValue(root, { pick, below }) {
   ])();
   if (replacement !== undefined) {
     const flags = { enumerable: true, writable: true, configurable: true };
-    Object.defineProperty(holder, key, { value: structuredClone(replacement), ...flags });
+    Object.defineProperty(holder, key, { value: copy(replacement), ...flags });
   } else if (Array.isArray(holder)) holder.splice(key, 1);
   else Reflect.deleteProperty(holder, key);
 }
@@ -111,4 +111,11 @@ function damageText(text, { pick, below }) {
     () => withLines(0, pick(lines)),
     () => withLines(1, pick([`  ${lines[line]}`, lines[line].slice(2)])),
   ])();
+}
+
+/** Under jest, structuredClone makes objects of another realm, which js-yaml does not write. */
+function copy(value) {
+  if (typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map(copy);
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
 }

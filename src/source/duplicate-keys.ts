@@ -27,7 +27,11 @@ export function checkDuplicateKeys(
   const cause = ({ path, earlierOffset }: DuplicateKey): string =>
     `duplicate key ${code(path.at(-1) ?? '')}, first on line ${lineOf(earlierOffset())}.`;
   const lenient = baseline && duplicates.length <= MAX_DUPLICATE_KEYS;
-  const fatal = duplicates.find((duplicate) => !lenient || !isHarmless(duplicate, text));
+  const isClosed = lenient && isSelfContained(text);
+  const fatal = duplicates.find(
+    (duplicate) =>
+      !lenient || !(isHarmless(duplicate) || (isClosed && isUnusedComponent(duplicate.path, text))),
+  );
   if (fatal) {
     const cure = baseline
       ? 'It is unclear which value the baseline means. Set `baseline` to a later commit or to a mended copy (`file:<path>`).'
@@ -40,10 +44,10 @@ export function checkDuplicateKeys(
   });
 }
 
-function isHarmless(duplicate: DuplicateKey, text: string): boolean {
+function isHarmless(duplicate: DuplicateKey): boolean {
   if (isWording(duplicate.path)) return true;
   const [earlier, later] = duplicate.values().map(canonical);
-  return earlier === later || isUnusedComponent(duplicate.path, text);
+  return earlier === later;
 }
 
 function isWording(path: readonly string[]): boolean {
@@ -55,14 +59,15 @@ function isWording(path: readonly string[]): boolean {
   return false;
 }
 
-/** Judged by the text alone, and only where no other file and no discriminator can name it. */
 function isUnusedComponent(path: readonly string[], text: string): boolean {
   const [section, kind] = path;
   const name = section === 'definitions' ? kind : section === 'components' ? path[2] : undefined;
   if (!name || !/^[\w.-]+$/.test(name) || kind === 'securitySchemes') return false;
-  const isWhole = /^\s*["']?(?:openapi|swagger)["']?\s*:|[{,]"(?:openapi|swagger)":/m.test(text);
-  const hasOtherRoutes = /discriminator|\$(?:id|anchor|dynamic)|\$ref["']?\s*:(?!\s*["']#\/)/.test(
-    text,
-  );
-  return isWhole && !hasOtherRoutes && !text.includes(`/${name}`);
+  return !text.includes(`/${name}`);
+}
+
+/** Whether only pointers in this very text lead to its components: no other file, no mapping. */
+function isSelfContained(text: string): boolean {
+  const isRoot = /^[ \t]*["']?(?:openapi|swagger)["']?\s*:|[{,]"(?:openapi|swagger)":/m.test(text);
+  return isRoot && !/discriminator|\$(?:id|anchor|dynamic)|\$ref["']?\s*:(?!\s*["']#\/)/.test(text);
 }

@@ -14,9 +14,9 @@ interface Likeness {
 
 const OPENAPI = /\.(?:ya?ml|json)$/i;
 const GRAPHQL = /\.(?:graphqls?|gql|sdl)$/i;
-const ROOT_OF_SPEC = /(?:^|[{,])\s*["']?(?:(?:openapi|swagger)["']?\s*:\s*["']?\d|__schema")/m;
+const ROOT_OF_SPEC = /(?:^|[{,])[ \t]*["']?(?:(?:openapi|swagger)["']?\s*:\s*["']?\d|__schema")/m;
 const TYPE_DEFINITION =
-  /^\s*(?:extend\s+)?(?:type|interface|input|enum|union|scalar|schema|directive)\s/m;
+  /^[ \t]*(?:extend\s+)?(?:type|interface|input|enum|union|scalar|schema|directive)\s/m;
 const TITLE = /\binfo["']?\s*:[^]{0,5000}?\btitle["']?\s*:\s*["']?([^"'\r\n,}]+)/;
 const VOCABULARY = new Set(
   `openapi swagger info title version paths get put post patch delete operationid summary description
