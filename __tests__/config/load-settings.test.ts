@@ -54,6 +54,7 @@ test("every key is read, and paths start at the config's folder", async () => {
     root,
     directory: 'svc/src',
     config: 'svc/.contract-gate.yml',
+    warnings: [],
     spec: ['svc/api/*.yaml', '!svc/api/old.yaml'],
     baseline: 'file:svc/released',
     tagPattern: 'orders-v*',

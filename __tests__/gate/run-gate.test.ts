@@ -162,6 +162,13 @@ describe('the report files', () => {
   });
 });
 
+test('a config that is not UTF-8 is read with a warning', async () => {
+  const repo = released({ '.contract-gate.yml': Buffer.from('# café\ntests: off\n', 'latin1') });
+  expect((await gateIn(repo.path)).result.warnings).toEqual([
+    expect.stringMatching(/^\.contract-gate\.yml:1: the file is not UTF-8/),
+  ]);
+});
+
 test('BLOCKED generates no SDK', async () => {
   const repo = released().write({ 'openapi.yaml': BROKEN });
   const outcome = await gateIn(repo.path, { sdk: true, failOn: 'never' });

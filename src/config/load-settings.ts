@@ -2,9 +2,10 @@ import { realpathSync, statSync } from 'node:fs';
 import { posix, relative, resolve, sep } from 'node:path';
 import { brokerAccess } from '../consumers/broker-access.ts';
 import { GateError } from '../errors/gate-error.ts';
+import type { Document } from '../source/document.ts';
+import { parseDocument } from '../source/parse-document.ts';
 import { isInside, repositoryRoot } from '../source/repository-root.ts';
 import { treeAround } from '../source/tree-around.ts';
-import type { Config } from './config-schema.ts';
 import { findConfig } from './find-config.ts';
 import { mergeSettings } from './merge-settings.ts';
 import type { Options } from './options.ts';
@@ -26,10 +27,11 @@ export async function loadSettings(
   const named = options.config === undefined ? undefined : path(options.config);
   const file = named ?? findConfig(root, directory);
   const folder = named === undefined && file !== undefined ? posix.dirname(file) : directory;
-  const config = file === undefined ? {} : await configAt(root, file, folder);
+  const document = file === undefined ? undefined : await documentAt(root, file);
+  const config = document ? (await import('./read-config.ts')).readConfig(document, folder) : {};
 
   const settings = mergeSettings({
-    place: { root, directory, config: file },
+    place: { root, directory, config: file, warnings: document?.warnings ?? [] },
     options: withPaths(options, path),
     config,
   });
@@ -69,14 +71,13 @@ function throughSymlinks(root: string, absolute: string): string | undefined {
   return undefined;
 }
 
-async function configAt(root: string, file: string, folder: string): Promise<Config> {
+async function documentAt(root: string, file: string): Promise<Document> {
   const side = treeAround(file, root);
   const bytes = await side.tree.read(side.file);
   if (bytes === undefined) {
     throw new GateError('there is no such config file. Create it, or correct the path.', { file });
   }
-  const { readConfig } = await import('./read-config.ts');
-  return readConfig(file, bytes, folder);
+  return parseDocument(file, bytes);
 }
 
 function withPaths(options: Options, path: (given: string) => string): Options {

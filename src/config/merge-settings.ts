@@ -7,7 +7,7 @@ import { DEFAULTS, SDK_LANGUAGES, type SdkSettings, type Settings } from './sett
 
 /** The paths of both the options and the config start at the top of the repository. */
 interface Layers {
-  readonly place: Pick<Settings, 'root' | 'directory' | 'config'>;
+  readonly place: Pick<Settings, 'root' | 'directory' | 'config' | 'warnings'>;
   readonly options: Options;
   readonly config: Config;
 }

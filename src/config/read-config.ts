@@ -1,14 +1,12 @@
 import { posix, win32 } from 'node:path';
 import { GateError } from '../errors/gate-error.ts';
 import type { Document } from '../source/document.ts';
-import { parseDocument } from '../source/parse-document.ts';
 import { escapeToken } from '../text/pointer.ts';
 import type { Config } from './config-schema.ts';
 import { parseConfig } from './parse-config.ts';
 
 /** A valid config whose paths, written relative to `folder`, start at the top of the repository. */
-export async function readConfig(file: string, bytes: Uint8Array, folder: string): Promise<Config> {
-  const document = await parseDocument(file, bytes);
+export function readConfig(document: Document, folder: string): Config {
   const config = parseConfig(document);
   const path = (written: string, pointer: string): string =>
     fromTop(written, folder) ?? refuse(document, pointer, written);

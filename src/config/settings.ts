@@ -32,6 +32,8 @@ export interface Settings {
   readonly directory: string;
   /** The config file in force. Absolute where it lies outside the repository. */
   readonly config: string | undefined;
+  /** Flaws of that file that did not stop its reading. */
+  readonly warnings: readonly string[];
   /** Paths, folders or globs; `!` leaves out. Empty: detect. */
   readonly spec: readonly string[];
   /** `latest-tag`, `base-branch`, a git ref, or `file:<path>`. */

@@ -59,7 +59,12 @@ async function compareSides(
     today: environment.today,
   });
 
-  const warnings = [...current.warnings, ...old.warnings, ...(released?.warnings ?? [])];
+  const warnings = [
+    ...settings.warnings,
+    ...current.warnings,
+    ...old.warnings,
+    ...(released?.warnings ?? []),
+  ];
   const { registry, pacts, documents } = settings.consumers;
   const wantsImpact = (registry ?? pacts ?? documents ?? settings.pactBroker) !== undefined;
   const wantsHistory = settings.deprecatedSince && revision !== undefined;

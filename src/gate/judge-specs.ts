@@ -74,7 +74,11 @@ export async function judgeIn(
     });
     specs.push({ ...judged, pair });
   }
-  const warnings = [...specs.flatMap(({ current }) => current.warnings), ...pairing.warnings];
+  const warnings = [
+    ...settings.warnings,
+    ...specs.flatMap(({ current }) => current.warnings),
+    ...pairing.warnings,
+  ];
   return { specs, pairing, warnings };
 }
 

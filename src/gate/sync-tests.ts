@@ -19,6 +19,10 @@ export async function syncTests(
   if (write) await applyChanges(root, plan.changes);
   return {
     ...plan,
-    warnings: [...contracts.flatMap(({ warnings }) => warnings), ...plan.warnings],
+    warnings: [
+      ...settings.warnings,
+      ...contracts.flatMap(({ warnings }) => warnings),
+      ...plan.warnings,
+    ],
   };
 }

@@ -24,7 +24,11 @@ export async function validateSpecs(
   environment: GateEnvironment,
 ): Promise<Validation> {
   const { tree, specs } = await currentSpecs(settings, environment);
-  const validation: Validation = { ...failedValidation([]), valid: true };
+  const validation: Validation = {
+    ...failedValidation([]),
+    valid: true,
+    warnings: [...settings.warnings],
+  };
   for (const { contract } of specs) {
     const { errors, warnings } = await structureOf(tree, contract);
     const { file: spec, format, operations } = contract;
