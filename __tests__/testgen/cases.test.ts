@@ -164,6 +164,11 @@ describe('what is left out', () => {
     expect(await titlesOf({ requestBody: { content } })).toEqual(['responds 200']);
   });
 
+  it('is never a parameter that the path itself spells out', async () => {
+    const parameters = [{ name: 'Action', in: 'query', required: true, schema: { const: 'Run' } }];
+    expect(await titlesOf({ parameters }, { path: '/?Action=Run' })).toEqual(['responds 200']);
+  });
+
   it('is each required parameter, but none of the path and none that fetch adds', async () => {
     const required = (name, place) => ({ name, in: place, required: true, schema: text });
     const parameters = [

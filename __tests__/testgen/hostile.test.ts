@@ -12,7 +12,7 @@ const numRuns = Number(process.env.PROPERTY_RUNS ?? 25);
 
 it('keeps hostile text as text', async () => {
   const check = async (text) => {
-    const options = { scenarios: `SC-1 ${text}` };
+    const options = { scenarios: `SC-1 ${text}`, requireOperationId: false };
     const { text: source, content, titles } = await generate(hostileSpec(text), options);
     expect(source.match(PRAGMAS)).toEqual([
       '@generated-by',

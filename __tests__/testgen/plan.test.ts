@@ -87,6 +87,16 @@ it.each([
   expect(/^import .* from '(.*)'/m.exec(files['api/contract.test.ts'])?.[1]).toBe(module);
 });
 
+it('warns once where jest could not read the file', async () => {
+  const warnings = async (files) => (await sync(files, ['a.yaml'])).warnings;
+  const files = { 'a.yaml': SPEC, 'package.json': needs('jest') };
+  expect(await warnings({ ...files, 'package.json': needs('jest', '@swc/jest') })).toEqual([]);
+  expect(await warnings(files)).toEqual([
+    expect.stringContaining('contract.test.ts: jest cannot read TypeScript'),
+  ]);
+  expect(await warnings(files)).toEqual([]);
+});
+
 describe('scenarios', () => {
   it.each([
     ['SC-112: getUser returns the user', { getUser: ['SC-112'] }],

@@ -57,7 +57,7 @@ export async function planTestFiles(
 
   for (const [index, contract] of contracts.entries()) {
     const file = names[index] ?? '';
-    const { suite, framework, isFresh } = await planSuite(tree, contract, {
+    const { suite, framework, isFresh, warnings } = await planSuite(tree, contract, {
       ...options,
       file,
       directory,
@@ -70,7 +70,7 @@ export async function planTestFiles(
       plan.changes.push({ path, content: Buffer.from(text) });
     }
     obsolete.push(...(snapshots?.obsolete ?? []));
-    plan.warnings.push(...(snapshots?.warnings ?? []));
+    plan.warnings.push(...warnings, ...(snapshots?.warnings ?? []));
     plan.files.push(file, ...paths);
     plan.tests.set(contract.file, {
       file,

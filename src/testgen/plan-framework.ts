@@ -11,17 +11,30 @@ interface Package {
   readonly isolated: boolean;
 }
 
+export interface FrameworkPlan {
+  readonly framework: Framework;
+  /** Whether the repository runs jest with nothing in sight that would let it read TypeScript. */
+  readonly lacksTransform: boolean;
+}
+
+const TYPESCRIPT = /typescript|^ts-|swc|esbuild|sucrase|^(next|expo|react-native|react-scripts)$/;
+
 /** The framework of the nearest package.json that shows one, unless one is `chosen`; else jest. */
 export async function planFramework(
   tree: FileTree,
   testFile: string,
   chosen: 'jest' | 'vitest' | undefined,
-): Promise<Framework> {
+): Promise<FrameworkPlan> {
   const packages = await Promise.all(foldersAbove(testFile).map((at) => readPackage(tree, at)));
   const framework = chosen ?? packages.map(frameworkOf).find(Boolean) ?? 'jest';
   const has = (name: string): boolean => packages.some((one) => one.dependencies.has(name));
   const lacksTypes = packages.some((one) => one.isolated) && !has('@jest/globals');
-  return framework === 'jest' && lacksTypes && has('@types/jest') ? 'jest-globals' : framework;
+  if (framework === 'vitest') return { framework, lacksTransform: false };
+  const names = packages.flatMap(({ dependencies }) => [...dependencies]);
+  return {
+    framework: lacksTypes && has('@types/jest') ? 'jest-globals' : framework,
+    lacksTransform: has('jest') && !names.some((name) => TYPESCRIPT.test(name)),
+  };
 }
 
 function foldersAbove(path: string): string[] {

@@ -5,6 +5,10 @@ import { generateTests, type GeneratedSuite, type GenerateOptions } from './gene
 import { planFramework } from './plan-framework.ts';
 import { planScenarios } from './plan-scenarios.ts';
 
+const NEEDS_TRANSFORM =
+  'jest cannot read TypeScript without a transform, and package.json shows none. ' +
+  'Add ts-jest, @swc/jest or @babel/preset-typescript, or set `tests: off`.';
+
 export interface SuiteOptions extends Pick<
   GenerateOptions,
   'file' | 'requireOperationId' | 'graphqlAuth'
@@ -20,6 +24,7 @@ export interface SuitePlan {
   readonly framework: 'jest' | 'vitest';
   /** Whether the tree's file has these bytes already. */
   readonly isFresh: boolean;
+  readonly warnings: readonly string[];
 }
 
 /** The test file of one contract, with all that the tree says about it. */
@@ -29,7 +34,7 @@ export async function planSuite(
   options: SuiteOptions,
 ): Promise<SuitePlan> {
   const { file, directory } = options;
-  const [existing, framework, scenarios] = await Promise.all([
+  const [existing, { framework, lacksTransform }, scenarios] = await Promise.all([
     tree.read(file),
     planFramework(tree, isAbsolute(file) ? contract.file : file, options.framework),
     planScenarios(tree, contract.file, { configured: options.scenarios, directory }),
@@ -39,5 +44,6 @@ export async function planSuite(
     suite,
     framework: framework === 'vitest' ? framework : 'jest',
     isFresh: existing !== undefined && Buffer.compare(existing, suite.content) === 0,
+    warnings: lacksTransform && !existing ? [`${file}: ${NEEDS_TRANSFORM}`] : [],
   };
 }

@@ -27,10 +27,11 @@ export function omissionsOf(operation: Operation, variants: readonly Variant[]):
   const [variant] = variants.filter(({ request }) => request);
   if (!variant?.request) return [];
   const omissions: Omission[] = [];
+  const fixedQuery = new URLSearchParams(/\?([^#]*)/.exec(operation.path)?.[1]);
   for (const { name, required, in: location } of variant.request.parameters.keys()) {
     const place = PLACES[location];
     // Without a path parameter, the request is one for another operation.
-    if (!required || place === 'path') continue;
+    if (!required || place === 'path' || (place === 'query' && fixedQuery.has(name))) continue;
     const skip = place === 'headers' && isAlwaysSent(name) ? 'fetch always sends it' : undefined;
     omissions.push({ variant, what: `${NOUNS[place]} ${name}`, place: [place, name], skip });
   }

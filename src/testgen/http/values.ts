@@ -89,7 +89,9 @@ function writable(shape: Shape, value: Json): Json {
 
 /** The shape once its unions have taken the branches that accept the value. */
 export function shapeFor(shape: Shape, value: Json): Shape {
-  for (const { shape: alternative } of eachAlternative(shape)) {
+  for (const { shape: alternative, branch } of eachAlternative(shape)) {
+    // The branch alone is quick to ask; the alternative goes through the whole union again.
+    if (branch && !accepts(branch, value, 'request')) continue;
     if (alternative === shape || accepts(alternative, value, 'request')) return alternative;
   }
   return shape;
