@@ -198,6 +198,17 @@ test.each([
   expect(await refusal(sdl)).toMatch(`schema.graphql${message}`);
 });
 
+test('the limit on tokens holds for all files together', async () => {
+  const half = `scalar S @d(list: [${'1 '.repeat(500_000)}])`;
+  const files = new Map([
+    ['a.graphql', half],
+    ['b.graphql', half],
+  ]);
+  expect(await refusal(files)).toMatch(
+    'b.graphql:1: the schema has more than the limit of 1 million tokens.',
+  );
+});
+
 test('validation reports the rest, at the element at fault', async () => {
   const contract = await load(
     'interface Node { id: ID }\ntype Query { a: Int }\ntype User implements Node { a: Int }',

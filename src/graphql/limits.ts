@@ -1,5 +1,5 @@
-/** In all files of one schema. GitHub's has about 110,000. */
-export const MAX_TOKENS = 2_000_000;
+/** In all files of one schema. GitHub's has about 61,000. */
+export const MAX_TOKENS = 1_000_000;
 /** In one file. */
 export const MAX_LINES = 2_000_000;
 export const MAX_FILES = 20_000;

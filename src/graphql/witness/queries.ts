@@ -31,6 +31,7 @@ export function printQuery({ root, selection, head, fragment }: Query): string {
 export class Queries {
   readonly phrases: Phrases;
   readonly #routes: ReadonlyMap<NamedType, Route>;
+  #inputs: ReadonlyMap<string, Field> | undefined;
 
   constructor(pairing: Pairing) {
     this.phrases = new Phrases(pairing.old);
@@ -81,13 +82,18 @@ export class Queries {
     const route = this.#routes.get(type);
     if (typeof route === 'object' && isField(route) && isInput(route)) return route;
     // An enum or a scalar may be nearer as an output.
-    for (const reached of this.#routes.keys()) {
-      for (const field of reached.fields.values()) {
-        const inputs = reached.kind === 'input' ? [field] : field.args.values();
-        for (const input of inputs) if (input.typeName === type.name) return input;
-      }
+    return (this.#inputs ??= this.#nearestInputs()).get(type.name);
+  }
+
+  #nearestInputs(): Map<string, Field> {
+    const inputs = new Map<string, Field>();
+    const note = (input: Field): void => {
+      if (!inputs.has(input.typeName)) inputs.set(input.typeName, input);
+    };
+    for (const { kind, fields } of this.#routes.keys()) {
+      fields.forEach(kind === 'input' ? note : ({ args }) => args.forEach(note));
     }
-    return undefined;
+    return inputs;
   }
 
   apply(

@@ -1,11 +1,10 @@
-import type { DocumentNode, GraphQLSchema } from 'graphql';
+import type { DocumentNode } from 'graphql';
 import { parse } from 'graphql/language/parser.js';
-import { getOperationAST } from 'graphql/utilities/getOperationAST.js';
-import { validate } from 'graphql/validation/validate.js';
 import type { Origin } from '../../contract/origin.ts';
 import type { Witness } from '../../contract/witness.ts';
 import type { Pairing } from '../compare/pairing.ts';
 import type { GraphqlContract } from '../graphql-contract.ts';
+import { accepts } from './accepts.ts';
 import { candidatesFor } from './candidates.ts';
 import type { Probe } from './probe.ts';
 import { printQuery, Queries } from './queries.ts';
@@ -13,6 +12,8 @@ import { printQuery, Queries } from './queries.ts';
 type Places = { readonly old: Origin; readonly new: Origin };
 
 const LONGEST_QUERY = 2000;
+/** In one comparison. Rejecting a field costs graphql-js a pass over all fields of its type. */
+const MOST_SEARCHES = 1000;
 
 /**
  * Finds a query that graphql-js accepts on the baseline and rejects on the new schema, or failing
@@ -24,7 +25,9 @@ export function witnessFinder(
   pairing: Pairing,
 ): (probe: Probe, places: Places) => Witness | undefined {
   let queries: Queries | undefined;
+  let searches = 0;
   return (probe, places) => {
+    if (++searches > MOST_SEARCHES) return undefined;
     let shows: Witness | undefined;
     for (const candidate of candidatesFor(probe, (queries ??= new Queries(pairing)))) {
       const value = candidate && printQuery(candidate);
@@ -53,11 +56,4 @@ function parseQuery(text: string): DocumentNode | undefined {
   } catch {
     return undefined;
   }
-}
-
-/** graphql-js leaves it to execution to refuse an operation whose root type the schema lacks. */
-function accepts(schema: GraphQLSchema, document: DocumentNode): boolean {
-  const operation = getOperationAST(document)?.operation;
-  const hasRoot = operation !== undefined && Boolean(schema.getRootType(operation));
-  return hasRoot && validate(schema, document, undefined, { maxErrors: 1 }).length === 0;
 }
