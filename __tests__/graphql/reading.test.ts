@@ -153,6 +153,10 @@ describe('introspection', () => {
       { data: null, errors: [{ message: 'Introspection is off' }] },
       '"data" is missing or is not an object',
     ],
+    [
+      { __schema: { types: [{ kind: 'ENUM', name: 'E', enumValues: [{ name: 'null' }] }] } },
+      'an enum value is named null',
+    ],
     [{ __schema: {} }, '"types" is missing or is not a list'],
     [
       { __schema: { types: [{ kind: 'OBJECT', name: 'A' }] } },

@@ -66,6 +66,8 @@ export class IntrospectionReader {
           kind: Kind.ENUM_VALUE_DEFINITION as const,
           ...this.#common(value),
         }));
+        const reserved = values.find(({ name }) => /^(?:true|false|null)$/.test(name.value));
+        if (reserved) throw this.#error(`an enum value is named ${reserved.name.value}`, entry.at);
         return { kind: Kind.ENUM_TYPE_DEFINITION, ...common, values };
       }
       case 'INPUT_OBJECT': {

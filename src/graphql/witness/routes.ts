@@ -4,6 +4,7 @@ import {
   isField,
   isRequired,
   type NamedType,
+  ROOT_KINDS,
   type RootKind,
   subtypesOf,
   typeOf,
@@ -44,8 +45,11 @@ export function findRoutes(pairing: Pairing): Map<NamedType, Route> {
     field.args.forEach((arg) => offerField(arg, cost));
   };
   for (const [kind, root] of old.roots) offer(root, kind, ROOT_COST[kind]);
+  const absent = ROOT_KINDS.filter((kind) => !old.roots.has(kind)).map((kind) =>
+    kind.toUpperCase(),
+  );
   for (const { args, locations } of old.directives.values()) {
-    if (!locations.some((location) => CLIENT_LOCATIONS.includes(location))) continue;
+    if (!locations.some((at) => CLIENT_LOCATIONS.includes(at) && !absent.includes(at))) continue;
     for (const arg of args.values()) offerField(arg, DETOUR);
   }
   for (let cost = 0; cost < buckets.length; cost++) {
