@@ -7,10 +7,29 @@ const text = (maxLength) => ({ type: 'string', maxLength });
 const diff = (spec) => diffInMemory(spec(16), spec(8));
 const TIGHTENED = [{ rule: 'request-constraint-tightened' }];
 
+const choices = (suffix) =>
+  times(30, (i) => ({ oneOf: [{ required: [`a${i}`] }, { required: [`b${i}${suffix}`] }] }));
+
 test('unions that multiply past the limit are refused, with the place', async () => {
-  const choices = times(30, (i) => ({ oneOf: [{ required: [`a${i}`] }, { required: [`b${i}`] }] }));
-  const spec = (n) => specCarrying('request', { allOf: choices, properties: { name: text(n) } });
-  await expect(diff(spec)).rejects.toThrow(/^openapi.yaml:\d+: .* 4,096 combinations of branches/);
+  await expect(diff((n) => specCarrying('request', { allOf: choices(n) }))).rejects.toThrow(
+    /^openapi.yaml:\d+: .* 4,096 combinations of branches/,
+  );
+});
+
+test('they do not multiply where they are unchanged', async () => {
+  const spec = (n) =>
+    specCarrying('request', { allOf: choices(''), properties: { name: text(n) } });
+  expect((await diff(spec)).findings).toMatchObject(TIGHTENED);
+});
+
+test('allOf that merges ever new sets of schemas is refused', async () => {
+  const step = (i) => ref(`S${Math.min(i + 1, 23)}`);
+  const first = (n) => ({ a: { allOf: [ref('S0'), ref('S1')] }, b: ref('S0'), name: text(n) });
+  const schemas = (n) =>
+    named(24, (i) => ({ type: 'object', properties: i ? { a: step(i), b: step(i) } : first(n) }));
+  await expect(
+    diff((n) => specCarrying('request', ref('S0'), { schemas: schemas(n) })),
+  ).rejects.toThrow(/10,000 merged schemas/);
 });
 
 test('an allOf past the limit is refused', async () => {
@@ -33,7 +52,7 @@ test('a chain of schemas deeper than the stack is compared', async () => {
     required: ['next'],
     properties: { next: ref(`S${i + 1}`) },
   });
-  const schemas = (n) => named(20_000, (i) => (i < 19_999 ? link(i) : text(n)));
+  const schemas = (n) => named(6_000, (i) => (i < 5_999 ? link(i) : text(n)));
   const { findings } = await diff((n) =>
     specCarrying('request', ref('S0'), { schemas: schemas(n) }),
   );

@@ -111,6 +111,8 @@ const ROWS = {
     ['one of two properties now needed', '{type: object, properties: {a: {}, b: {}}}', '{type: object, properties: {a: {}, b: {}}, anyOf: [{required: [a]}, {required: [b]}]}', ['property-became-required* union-branch-added', 'property-became-required property-became-required']],
     ['integers cannot stand in for a range of numbers', '{type: number}', '{anyOf: [{type: integer}, {type: number, maximum: 1}]}', ['constraint-tightened* union-branch-added', 'constraint-tightened']],
     ['a listed value made ambiguous', '{oneOf: [{type: integer}, {enum: [a]}]}', '{oneOf: [{type: integer}, {enum: [a, 1]}]}', ['union-became-ambiguous*', '']],
+    ['a listed fraction cannot stand in for the others', '{anyOf: [{const: 0.5}, {type: number}]}', '{anyOf: [{const: 0.5}, {type: integer}]}', ['union-branch-removed* union-branch-added', 'union-branch-removed']],
+    ['a branch that accepts anything', '{anyOf: [{properties: {a: {type: string}}}]}', '{anyOf: [{properties: {a: {type: string}}}, {}]}', ['union-branch-added', 'union-branch-added*']],
     ['null as a branch', "{type: [string, 'null']}", "{anyOf: [{type: 'null'}, {type: string}]}", NONE],
   ],
 };

@@ -7,7 +7,7 @@ import { dereference } from './references.ts';
 import type { Direction, Schema } from './schema.ts';
 import { asShape, shapeOf, type Shape } from './shape.ts';
 import { typeOfValue, typeSetOf } from './type-set.ts';
-import { extendersOf, ownUnions, type Union } from './unions.ts';
+import { candidateBranches, extendersOf, ownUnions, type Union } from './unions.ts';
 
 /**
  * Whether a schema accepts a value. A discriminator selects its branch, and with a direction a
@@ -97,7 +97,7 @@ class Evaluation {
     const selected =
       typeof tag === 'string'
         ? (union.branchesByTag.get(tag) ?? union.branches.filter((b) => !union.tagSchemas.has(b)))
-        : union.branches.filter((branch) => dereference(branch) !== union.holder);
+        : candidateBranches(union, this.value).filter((b) => dereference(b) !== union.holder);
     const passed = selected.map((branch) => this.run(branch)).filter((outcome) => !!outcome);
     const exclusive = union.keyword === 'oneOf' && typeof tag !== 'string';
     return passed.length === 0 || (exclusive && passed.length > 1) ? undefined : passed.flat();

@@ -31,6 +31,9 @@ export function* eachAlternative(shape: Shape): Generator<Alternative> {
     if (opened.has(union.key) && (repeats += union.branches.length) > LIMITS.combinations) {
       throw limitError(union.holder, LIMITS.combinations, 'combinations of branches');
     }
+    if (current.settled.size > shape.settled.size + LIMITS.nestedUnions) {
+      throw limitError(union.holder, LIMITS.nestedUnions, 'nested unions');
+    }
     opened.add(union.key);
     for (const branch of union.branches.toReversed()) {
       // A union that lists itself gains nothing by it.

@@ -1,3 +1,4 @@
+import { dereference } from './references.ts';
 import type { Keywords, Schema } from './schema.ts';
 import type { Shape } from './shape.ts';
 
@@ -17,7 +18,7 @@ export function isEvaluated(
     const branches = (keyword: 'anyOf' | 'oneOf'): readonly Schema[] => {
       const all = keywords[keyword] ?? [];
       if (!shape.settled.has(`${schema.id}:${keyword}`)) return all;
-      return all.filter((branch) => shape.parts.includes(branch.keywords.ref ?? branch));
+      return all.filter((branch) => shape.parts.includes(dereference(branch)));
     };
     const inPlace = [
       keywords.ref,

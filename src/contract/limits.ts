@@ -7,8 +7,11 @@ export const LIMITS = {
   parts: 10_000,
   /** Combinations of branches, where several unions apply to one value. */
   combinations: 4_096,
-  /** Pairs of merged schemas that one comparison visits, beyond those that are written out. */
-  mergedPairs: 100_000,
+  /** Unions inside the branches of unions, on one value. */
+  nestedUnions: 256,
+  /** Pairs of schemas that one comparison visits, beyond a few for each schema that is written. */
+  pairs: 10_000,
+  pairsPerSchema: 8,
 } as const;
 
 export function limitError({ label, origin }: Schema, limit: number, what: string): GateError {

@@ -1,3 +1,4 @@
+import { append } from '../text/append.ts';
 import { isEvaluated } from './evaluated.ts';
 import { matches } from './pattern.ts';
 import type { Direction, Keywords, Schema } from './schema.ts';
@@ -10,22 +11,35 @@ export interface Members {
   readonly required: ReadonlyMap<string, Schema>;
   /** The keys of every `patternProperties`. */
   readonly patterns: readonly string[];
+  /** Where no part speaks of undeclared names: the declarations of a name after its first. */
+  readonly overlays: ReadonlyMap<string, readonly Schema[]> | undefined;
 }
 
 export const membersOf = perShape((shape): Members => {
   const properties = new Map<string, Schema>();
   const required = new Map<string, Schema>();
   const patterns = new Set<string>();
+  const overlays = new Map<string, Schema[]>();
   for (const part of shape.parts) {
     for (const [name, schema] of part.keywords.properties ?? []) {
-      if (!properties.has(name)) properties.set(name, schema);
+      if (properties.has(name)) append(overlays, name, schema);
+      else properties.set(name, schema);
     }
     for (const name of part.keywords.required ?? []) {
       if (!required.has(name)) required.set(name, part);
     }
     for (const pattern of part.keywords.patternProperties?.keys() ?? []) patterns.add(pattern);
   }
-  return { properties, required, patterns: [...patterns] };
+  const general =
+    patterns.size > 0 ||
+    shape.holder('additionalProperties') ||
+    shape.holder('unevaluatedProperties');
+  return {
+    properties,
+    required,
+    patterns: [...patterns],
+    overlays: general ? undefined : overlays,
+  };
 });
 
 /** The schemas that one part's own keywords apply to a property. */
@@ -41,6 +55,11 @@ export function ownPropertySchemas(keywords: Keywords, name: string): Schema[] {
 
 /** Every schema that applies to a property of that name, declared or not. */
 export function propertySchemas(shape: Shape, name: string): Schema[] {
+  const { properties, overlays } = membersOf(shape);
+  if (overlays) {
+    const declared = properties.get(name);
+    return declared ? [declared, ...(overlays.get(name) ?? [])] : [];
+  }
   const evaluates = (keywords: Keywords, nested: boolean): boolean =>
     ownPropertySchemas(keywords, name).length > 0 ||
     (nested && keywords.unevaluatedProperties !== undefined);

@@ -1,6 +1,7 @@
 import type { Json } from '../text/json.ts';
 import type { Wording } from './http.ts';
 import type { Origin } from './origin.ts';
+import type { Shape } from './shape.ts';
 
 /** The half of an exchange that a value travels in. It decides what readOnly and writeOnly hide. */
 export type Direction = 'request' | 'response';
@@ -21,6 +22,8 @@ export interface Schema {
   /** Read on first use. */
   readonly keywords: Keywords;
   readonly wording: Wording;
+  /** Where shape.ts keeps the shapes made from it: a WeakMap this large slows every collection. */
+  readonly shapes: { alone?: Shape; combined?: Map<string, Shape> };
   /** Whether the other is written just the same, and so is everything that the two refer to. */
   isTwinOf(other: Schema): boolean;
 }

@@ -2,14 +2,14 @@ import { canonical } from '../text/json.ts';
 import { limitError, LIMITS } from './limits.ts';
 import { dereference } from './references.ts';
 import type { Keywords, Schema } from './schema.ts';
-import { ANYTHING, syntheticSchema } from './synthetic-schema.ts';
+import { syntheticSchema } from './synthetic-schema.ts';
 import { ANY_TYPE, typeOfValue, typeSetOf, type TypeSet } from './type-set.ts';
 
 export type MinKeyword = 'minLength' | 'minItems' | 'minProperties';
 export type MaxKeyword = 'maxLength' | 'maxItems' | 'maxProperties';
 
 const NOTHING_SETTLED: ReadonlySet<string> = new Set();
-const interned = new WeakMap<Schema, Map<string, Shape>>();
+const NO_ROOT = syntheticSchema({});
 
 /** The values that all of the schemas accept. */
 export function shapeOf(...schemas: readonly Schema[]): Shape {
@@ -21,15 +21,16 @@ export function asShape(schema: Schema | Shape): Shape {
 }
 
 function intern(schemas: readonly Schema[], settled: ReadonlySet<string>, mask: TypeSet): Shape {
-  const roots = [...new Set(schemas.map(dereference))];
+  const roots =
+    schemas.length > 1 ? [...new Set(schemas.map(dereference))] : schemas.map(dereference);
   // The newest root holds the entry, so that a shape made for one search dies with it.
-  const newest = roots.reduce((a, b) => (b.id > a.id ? b : a), roots[0] ?? ANYTHING);
-  const plain = roots.length <= 1 && settled.size === 0 && mask === ANY_TYPE;
-  const key = plain ? '' : `${idsOf(roots)}|${[...settled].sort().join()}|${mask}`;
-  let known = interned.get(newest);
-  if (!known) interned.set(newest, (known = new Map<string, Shape>()));
-  let shape = known.get(key);
-  if (!shape) known.set(key, (shape = new Shape(roots, settled, mask)));
+  const { shapes } = roots.reduce((a, b) => (b.id > a.id ? b : a), roots[0] ?? NO_ROOT);
+  if (roots.length <= 1 && settled.size === 0 && mask === ANY_TYPE) {
+    return (shapes.alone ??= new Shape(roots, settled, mask));
+  }
+  const key = `${idsOf(roots)}|${[...settled].sort().join()}|${mask}`;
+  let shape = (shapes.combined ??= new Map<string, Shape>()).get(key);
+  if (!shape) shapes.combined.set(key, (shape = new Shape(roots, settled, mask)));
   return shape;
 }
 
@@ -56,6 +57,8 @@ export class Shape {
   readonly values: ReadonlyMap<string, unknown> | undefined;
   /** The types left by `type` and `values`. Unions and `not` may leave fewer. */
   readonly types: TypeSet;
+  /** The results of the functions made by `perShape`. */
+  readonly remembered: unknown[] = [];
 
   constructor(roots: readonly Schema[], settled: ReadonlySet<string>, mask: TypeSet) {
     this.roots = roots;
@@ -139,12 +142,10 @@ function flatten(roots: readonly Schema[]): readonly Schema[] {
   return [...parts];
 }
 
+let slots = 0;
+
 /** Remembers a function of a shape for as long as the shape lives. */
 export function perShape<T>(compute: (shape: Shape) => T): (shape: Shape) => T {
-  const known = new WeakMap<Shape, T>();
-  return (shape) => {
-    let result = known.get(shape);
-    if (result === undefined) known.set(shape, (result = compute(shape)));
-    return result;
-  };
+  const slot = slots++;
+  return (shape) => (shape.remembered[slot] ??= compute(shape)) as T;
 }

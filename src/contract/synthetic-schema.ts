@@ -22,6 +22,7 @@ export function syntheticSchema(
     name: undefined,
     addressable: false,
     keywords,
+    shapes: {},
     wording: NO_WORDING,
     isTwinOf: () => false,
   };

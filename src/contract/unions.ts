@@ -1,3 +1,5 @@
+import { append } from '../text/append.ts';
+import { canonical } from '../text/json.ts';
 import { dereference, nameOf, referenceChain } from './references.ts';
 import { propertyOf } from './members.ts';
 import type { Discriminator, Schema } from './schema.ts';
@@ -47,6 +49,22 @@ export function openUnionsOf(shape: Shape): readonly Union[] {
   return unionsOf(shape).filter(({ key }) => !shape.settled.has(key));
 }
 
+const LEAST_INDEXED = 16;
+const listings = new WeakMap<Union, Map<string | undefined, Schema[]>>();
+
+/** The branches that could accept a value. A long list of constants is looked up, not searched. */
+export function candidateBranches(union: Union, value: unknown): readonly Schema[] {
+  if (union.branches.length < LEAST_INDEXED || value === null) return union.branches;
+  let index = listings.get(union);
+  if (!index) {
+    listings.set(union, (index = new Map<string | undefined, Schema[]>()));
+    for (const branch of union.branches) {
+      for (const key of shapeOf(branch).values?.keys() ?? [undefined]) append(index, key, branch);
+    }
+  }
+  return [...(index.get(canonical(value)) ?? []), ...(index.get(undefined) ?? [])];
+}
+
 const extenders = new WeakMap<Union, ReadonlySet<Schema>>();
 
 /** The branches that include the union's own schema, as `Cat` does with `allOf: [Pet]`. */
@@ -78,7 +96,7 @@ function readUnion(
     if (!values) continue;
     tagSchemas.set(branch, tagSchema(discriminator.property, values, holder));
     for (const value of values) {
-      branchesByTag.set(value, [...(branchesByTag.get(value) ?? []), branch]);
+      append(branchesByTag, value, branch);
     }
   }
   const tag = tagSchemas.size > 0 ? discriminator?.property : undefined;

@@ -2,7 +2,7 @@ import type { JsonType, Numeric } from '../contract/schema.ts';
 import { TYPE_NAMES } from '../contract/type-set.ts';
 import { isRecord } from '../text/json.ts';
 import { didYouMean } from '../text/suggest.ts';
-import { flagOf, wrongKind } from './node.ts';
+import { asText, flagOf, wrongKind } from './node.ts';
 
 export interface Flaw {
   readonly message: string;
@@ -22,7 +22,7 @@ const TYPE_SPELLINGS = new Map<string, JsonType>([
 
 /** An unquoted `null` in YAML is the type's name too. */
 export function typeNamed(name: unknown): JsonType | undefined {
-  return TYPE_SPELLINGS.get(String(name).toLowerCase());
+  return TYPE_SPELLINGS.get(asText(name).toLowerCase());
 }
 
 export function numberOf(value: unknown): Numeric | undefined {
@@ -55,9 +55,9 @@ function checkType(value: unknown): Flaw | undefined {
   for (const name of Array.isArray(value) ? value : [value]) {
     if (TYPE_NAMES.includes(name as JsonType) || name === 'file' || name === null) continue;
     if (typeof name === 'object') return { message: wrongKind('type', 'the name of a type', name) };
-    const [written, meant] = [JSON.stringify(String(name)), typeNamed(name)];
+    const [written, meant] = [JSON.stringify(asText(name)), typeNamed(name)];
     if (meant) return { message: `type ${written} is read as "${meant}".`, harmless: true };
-    const cure = didYouMean(String(name), TYPE_NAMES) || ` Use one of ${TYPE_NAMES.join(', ')}.`;
+    const cure = didYouMean(asText(name), TYPE_NAMES) || ` Use one of ${TYPE_NAMES.join(', ')}.`;
     return { message: `type ${written} is not a type.${cure}` };
   }
   return undefined;
@@ -111,6 +111,6 @@ export function checkParameter(parameter: Record<string, unknown>): Flaw | undef
   if (typeof location === 'string' && LOCATIONS.includes(location)) return undefined;
   const cure = typeof location === 'string' ? didYouMean(location, LOCATIONS) : '';
   return {
-    message: `Parameter ${JSON.stringify(String(name))} needs "in": path, query, header or cookie.${cure}`,
+    message: `Parameter ${JSON.stringify(asText(name))} needs "in": path, query, header or cookie.${cure}`,
   };
 }

@@ -12,21 +12,18 @@ export interface Naming {
   readonly member?: (node: Node) => Naming;
 }
 
-const known = new WeakMap<Node, Naming>();
 const SCHEMA_MAPS = ['schemas', 'definitions', '$defs'];
 const COMPONENT_MAPS = ['requestBodies', 'pathItems', 'mediaTypes', 'securitySchemes'];
 const SILENT = ['schema', 'itemSchema', 'contentSchema', 'not', 'if', 'then', 'else'];
 const SILENT_MAPS = ['allOf', 'anyOf', 'oneOf', 'content', 'dependentSchemas', 'dependencies'];
 
 export function namingOf(node: Node): Naming {
-  let naming = known.get(node);
-  if (!naming) known.set(node, (naming = name(node)));
-  return naming;
+  return (node.naming ??= name(node));
 }
 
 /** A path item or operation that stands elsewhere goes by the first route that leads to it. */
 export function nameAs(node: Node, label: string): void {
-  if (!known.has(node)) known.set(node, { label, named: false });
+  node.naming ??= { label, named: false };
 }
 
 function name(node: Node): Naming {

@@ -1,8 +1,10 @@
 import { NO_MARKS, type Marks, type Origin } from '../contract/origin.ts';
+import type { Schema } from '../contract/schema.ts';
 import { GateError } from '../errors/gate-error.ts';
 import type { Document } from '../source/document.ts';
-import { isRecord, own } from '../text/json.ts';
+import { canonical, isRecord, own } from '../text/json.ts';
 import { escapeToken } from '../text/pointer.ts';
+import type { Naming } from './label.ts';
 
 export const NOTE_KEYS = ['x-vibeflow-migration', 'x-migration'] as const;
 
@@ -41,7 +43,11 @@ export class Node implements Origin {
   readonly parent: Node | undefined;
   readonly key: string;
   readonly value: unknown;
+  /** What schema-node.ts and label.ts made of it. */
+  schema: Schema | undefined;
+  naming: Naming | undefined;
   private children: Map<string, Node> | undefined;
+  private knownEnd: Node | undefined;
   private knownPointer: string | undefined;
   private knownMarks: Marks | undefined;
 
@@ -91,23 +97,37 @@ export class Node implements Origin {
     return child;
   }
 
+  /** Where the `$ref` written here leads. */
+  next(): Node | undefined {
+    const { reference } = this;
+    return reference === undefined ? undefined : this.source.spec.resolve(this, reference);
+  }
+
   /** This node, then each that its `$ref` leads to in turn. */
   chain(): Node[] {
     const chain: Node[] = [this];
-    for (let last = chain[0]; last?.reference !== undefined; last = chain.at(-1)) {
-      const next = last.source.spec.resolve(last, last.reference);
-      if (chain.includes(next)) {
-        throw (last.child('$ref') ?? last).error(
-          `$ref ${JSON.stringify(last.reference)} leads back to itself. Point it at a definition.`,
-        );
-      }
-      chain.push(next);
-    }
+    if (this.resolved() === this) return chain;
+    for (let next = this.next(); next; next = next.next()) chain.push(next);
     return chain;
   }
 
+  /** The end of the chain. Throws where it has none. */
   resolved(): Node {
-    return this.reference === undefined ? this : (this.chain().at(-1) ?? this);
+    if (this.reference === undefined) return this;
+    const passed = new Set<Node>([this]);
+    let end = this.knownEnd;
+    for (const link of passed) {
+      const next = (end ??= link.knownEnd) ? undefined : link.next();
+      if (!next) end ??= link;
+      else if (passed.size === passed.add(next).size) {
+        const quoted = JSON.stringify(link.reference);
+        throw (link.child('$ref') ?? link).error(
+          `$ref ${quoted} leads back to itself. Point it at a definition.`,
+        );
+      }
+    }
+    for (const link of passed) link.knownEnd = end;
+    return end ?? this;
   }
 
   /** What a key holds, after any `$ref`. An empty value counts as absent. */
@@ -154,6 +174,11 @@ export function wrongKind(key: string, expected: string, found: unknown): string
 /** A scalar as text: an unquoted `2024` is still a name. */
 export function textOf(value: unknown): string | undefined {
   return typeof value === 'object' || value === undefined ? undefined : String(value);
+}
+
+/** Any value as text. `String` would throw on a map that has a `toString` key. */
+export function asText(value: unknown): string {
+  return textOf(value) ?? canonical(value);
 }
 
 /** YAML 1.1 tools write booleans as yes and no, and people quote them. */

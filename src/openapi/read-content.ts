@@ -2,7 +2,7 @@ import type { Body, Encoding, Example, Media, Response } from '../contract/http.
 import type { Schema } from '../contract/schema.ts';
 import { toJson } from '../text/json.ts';
 import { examplesOf, ReadElement } from './element.ts';
-import type { Node } from './node.ts';
+import { asText, type Node } from './node.ts';
 import { identify, readHeaders, readSerialisation } from './read-parameter.ts';
 import { schemaAt, schemaFor } from './schema-node.ts';
 
@@ -73,7 +73,7 @@ function readContent(holder: Node, swaggerTypes: readonly Node[] | undefined): M
     return { ...swaggerMedia(type, origin, schemaAt(schema)), examples };
   };
   if (swaggerTypes.length === 0) return [media('application/json', schema)];
-  return swaggerTypes.map((type) => media(String(type.value), type));
+  return swaggerTypes.map((type) => media(asText(type.value), type));
 }
 
 function swaggerMedia(type: string, origin: Node, schema: Schema): Media {
@@ -95,7 +95,7 @@ export function readFormBody(
   const schema = schemaFor(origin, { type: ['object'], properties, required }, `${label} body`);
   const lists = fields.filter(([, node]) => node.text('type') === 'array');
   const encoding = new Map(lists.map(([name, node]) => [name, readEncoding(node)]));
-  const forms = consumes.map(({ value }) => String(value)).filter((type) => /form/i.test(type));
+  const forms = consumes.map(({ value }) => asText(value)).filter((type) => /form/i.test(type));
   const hasFile = fields.some(([, node]) => node.text('type') === 'file');
   const types = forms.length > 0 ? forms : [hasFile ? MULTIPART : URL_ENCODED];
   return {

@@ -1,6 +1,7 @@
+import { append } from '../text/append.ts';
 import type { Discriminator, Schema } from '../contract/schema.ts';
 import { isRecord } from '../text/json.ts';
-import { textOf, type Node } from './node.ts';
+import { asText, textOf, type Node } from './node.ts';
 import { SpecFiles } from './spec-files.ts';
 import { isComponentName } from './survey.ts';
 
@@ -23,7 +24,7 @@ export function readDiscriminator(
     mapped.add(target.resolved());
   };
   for (const entry of isRecord(written.value) ? written.entries('mapping') : []) {
-    const name = String(entry.value);
+    const name = asText(entry.value);
     const target = isComponentName(name) ? componentsOf(spec)?.child(name) : spec.find(entry, name);
     if (typeof target === 'object') add(target, entry.key);
   }
@@ -53,11 +54,7 @@ function childrenOf(spec: SpecFiles): ReadonlyMap<Node, readonly Node[]> {
   for (const child of spec.survey.composed) {
     for (const member of Array.isArray(child.child('allOf')?.value) ? child.list('allOf') : []) {
       const found = member.reference === undefined ? '' : spec.find(member, member.reference);
-      if (typeof found === 'string') continue;
-      const parent = found.resolved();
-      const siblings = index.get(parent) ?? [];
-      index.set(parent, siblings);
-      siblings.push(child);
+      if (typeof found !== 'string') append(index, found.resolved(), child);
     }
   }
   return index;

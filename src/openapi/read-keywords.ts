@@ -2,7 +2,7 @@ import type { Keywords, Schema } from '../contract/schema.ts';
 import { syntheticSchema } from '../contract/synthetic-schema.ts';
 import { canonical, isRecord, toJson } from '../text/json.ts';
 import { numberOf, typeNamed } from './keyword-checks.ts';
-import { flagOf, textOf, wrongKind, type Node } from './node.ts';
+import { asText, flagOf, textOf, wrongKind, type Node } from './node.ts';
 import { readDiscriminator } from './read-discriminator.ts';
 
 export type SchemaAt = (node: Node) => Schema;
@@ -16,7 +16,9 @@ export function readKeywords(node: Node, schemaAt: SchemaAt): Keywords {
   if (!isRecord(raw)) throw node.error(wrongKind(node.key, 'a schema', raw));
   const keywords: Keywords = {};
   if (reference !== undefined) {
-    keywords.ref = schemaAt(node.chain()[1] ?? node);
+    // Refuses a loop of references, which nothing further on expects.
+    node.resolved();
+    keywords.ref = schemaAt(node.next() ?? node);
     // Before 3.1, whatever stands beside a `$ref` is ignored.
     if (node.source.spec.dialect !== '3.1') return keywords;
   }
@@ -50,7 +52,7 @@ function readKeyword(keywords: Keywords, key: string, node: Node, schemaAt: Sche
       keywords.extensibleEnum = listed()?.map((entry) => (isRecord(entry) ? entry.value : entry));
       return;
     case 'required':
-      keywords.required = listed()?.map(String);
+      keywords.required = listed()?.map(asText);
       return;
     case 'format':
     case 'pattern':
@@ -133,7 +135,7 @@ function readSubschema(keywords: Keywords, key: string, node: Node, schemaAt: Sc
     case 'dependencies':
       for (const entry of child.members()) {
         if (Array.isArray(entry.value)) {
-          const names = entry.value.map(String);
+          const names = entry.value.map(asText);
           keywords.dependentRequired = new Map(keywords.dependentRequired).set(entry.key, names);
         } else {
           const schema = schemaAt(entry);
@@ -145,7 +147,7 @@ function readSubschema(keywords: Keywords, key: string, node: Node, schemaAt: Sc
       keywords.discriminator = readDiscriminator(node, schemaAt);
       return;
     case '$dynamicRef':
-      keywords.ref ??= dynamicTarget(node, String(child.value), schemaAt);
+      keywords.ref ??= dynamicTarget(node, asText(child.value), schemaAt);
   }
 }
 
@@ -168,7 +170,7 @@ function respell(keywords: Keywords, raw: Raw): void {
   // `type: string` with `enum: [1, 2]` would accept nothing: the quotes were forgotten.
   const isUnquoted = (value: unknown): boolean => !['string', 'object'].includes(typeof value);
   if (raw.type === 'string' && keywords.enum?.every(isUnquoted)) {
-    keywords.enum = keywords.enum.map(String);
+    keywords.enum = keywords.enum.map(asText);
   }
   if (flagOf(raw.exclusiveMinimum)) {
     [keywords.exclusiveMinimum, keywords.minimum] = [keywords.minimum, undefined];

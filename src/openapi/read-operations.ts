@@ -11,7 +11,7 @@ import { canonical, isRecord } from '../text/json.ts';
 import { ReadElement } from './element.ts';
 import { METHODS } from './grammar.ts';
 import { nameAs } from './label.ts';
-import { wrongKind, type Node } from './node.ts';
+import { asText, wrongKind, type Node } from './node.ts';
 import { ReadBody, readFormBody, ReadResponse } from './read-content.ts';
 import { identify, ReadParameter } from './read-parameter.ts';
 import { readSecurity } from './read-security.ts';
@@ -92,7 +92,7 @@ class ReadOperation extends ReadElement implements Operation {
 
   get tags(): string[] {
     const tags = this.origin.get('tags')?.value ?? [];
-    return (Array.isArray(tags) ? tags : [tags]).map(String);
+    return (Array.isArray(tags) ? tags : [tags]).map(asText);
   }
 
   get extensions(): Record<string, unknown> {

@@ -1,5 +1,5 @@
 import type { Security, SecurityScheme } from '../contract/http.ts';
-import type { Node } from './node.ts';
+import { asText, type Node } from './node.ts';
 
 const SWAGGER_FLOWS = new Map([
   ['application', 'clientCredentials'],
@@ -19,7 +19,7 @@ export function readSecurity(holder: Node | undefined, fallback: Node, root: Nod
         .members()
         .map((entry) => ({
           scheme: readScheme(entry, root),
-          scopes: Array.isArray(entry.value) ? entry.value.map(String) : [],
+          scopes: Array.isArray(entry.value) ? entry.value.map(asText) : [],
         })),
     );
     const origin = holder.child('security') ?? holder;

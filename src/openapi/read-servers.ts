@@ -1,5 +1,5 @@
 import type { Server } from '../contract/http.ts';
-import type { Node } from './node.ts';
+import { asText, type Node } from './node.ts';
 
 const MOST_URLS_A_SERVER = 1_000;
 const known = new WeakMap<Node, readonly Server[]>();
@@ -19,7 +19,7 @@ export function readServers(holders: readonly Node[], root: Node): readonly Serv
 function swaggerServers(holder: Node, root: Node): Server[] {
   const host = root.text('host');
   const origin = root.child('basePath') ?? root.child('host') ?? root;
-  const schemes = holder.list('schemes').map(({ value }) => `${String(value)}:`);
+  const schemes = holder.list('schemes').map(({ value }) => `${asText(value)}:`);
   const path = `/${root.text('basePath') ?? ''}`.replace(/^\/+/, '/');
   const prefixes = host ? (schemes.length > 0 ? schemes : ['']).map((s) => `${s}//${host}`) : [''];
   return prefixes.map((prefix) => server(prefix + path, origin));
@@ -35,7 +35,7 @@ function urlsOf(node: Node): string[] {
   let urls = [node.text('url') ?? '/'];
   for (const entry of node.entries('variables')) {
     const variable = entry.resolved();
-    const listed = variable.list('enum').map(({ value }) => String(value));
+    const listed = variable.list('enum').map(({ value }) => asText(value));
     const values = [...new Set([variable.text('default') ?? listed[0] ?? '', ...listed])];
     urls = urls.flatMap((url) => values.map((value) => url.split(`{${entry.key}}`).join(value)));
     urls = [...new Set(urls)].slice(0, MOST_URLS_A_SERVER);

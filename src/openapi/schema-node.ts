@@ -7,13 +7,9 @@ import type { Node } from './node.ts';
 import { readKeywords } from './read-keywords.ts';
 import { areTwins } from './twins.ts';
 
-const schemas = new WeakMap<Node, Schema>();
-
 /** The schema written at a place. */
 export function schemaAt(node: Node): Schema {
-  let schema = schemas.get(node);
-  if (!schema) schemas.set(node, (schema = new SchemaNode(node)));
-  return schema;
+  return (node.schema ??= new SchemaNode(node));
 }
 
 /** A schema for a place that has none written. */
@@ -28,6 +24,7 @@ export function schemaFor(
 class SchemaNode implements Schema {
   readonly id = nextSchemaId();
   readonly addressable = true;
+  readonly shapes = {};
   readonly origin: Node;
   private knownKeywords: Keywords | undefined;
   private knownWording: Wording | undefined;

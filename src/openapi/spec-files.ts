@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { GateError } from '../errors/gate-error.ts';
+import { decodeText } from '../source/decode-text.ts';
 import type { Document } from '../source/document.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import { parseDocument } from '../source/parse-document.ts';
@@ -75,7 +76,7 @@ export class SpecFiles implements SpecContext {
       const harmless = from.key === 'mapping' && !REMOTE.test(reference);
       survey.flaws.set(from.child(key) ?? from, { message: found, harmless });
     }
-    if (!this.baseline && lost.length === 0) for (const target of targets) target.chain();
+    if (!this.baseline && lost.length === 0) for (const target of targets) target.resolved();
   }
 
   resolve(from: Node, reference: string): Node {
@@ -182,9 +183,9 @@ export class SpecFiles implements SpecContext {
     if (!/\.(md|txt|html?)$/i.test(path)) {
       return parseDocument(path, bytes, { baseline: this.baseline });
     }
-    const text = new TextDecoder().decode(bytes).replaceAll('\r\n', '\n');
+    const { text, warnings } = decodeText(path, bytes);
     const lines: Document['lines'] = (pointers) => new Map([...pointers].map((p) => [p, 1]));
-    return { file: path, text, value: text, warnings: [], lines };
+    return { file: path, text, value: text.replaceAll('\r\n', '\n'), warnings, lines };
   }
 }
 

@@ -1,8 +1,7 @@
-import { membersOf } from '../contract/members.ts';
+import { isHidden, membersOf } from '../contract/members.ts';
 import type { Keywords, Schema } from '../contract/schema.ts';
 import type { Shape } from '../contract/shape.ts';
 import { syntheticSchema } from '../contract/synthetic-schema.ts';
-import { unionsOf } from '../contract/unions.ts';
 import type { Witness } from '../contract/witness.ts';
 import type { Json } from '../text/json.ts';
 import { counterexamples } from './counterexample.ts';
@@ -26,7 +25,9 @@ export interface Level extends Readonly<Record<Side, Shape>> {
 const MOST_CANDIDATES = 4;
 /** Past these, wrapping the value would bury it, so it is shown by itself where it can be. */
 const MOST_SIBLINGS = 8;
-const MOST_BRANCHES = 100;
+const HEAVY = 200;
+const ALLOWANCE = 40_000;
+const spent = new WeakMap<Schema, number>();
 
 /**
  * A value that shows a change, checked both ways by a validator library. It is wrapped up to the
@@ -37,7 +38,7 @@ export function findWitness(
   probes: readonly Probe[],
 ): Witness | undefined {
   const [innermost] = path();
-  if (!innermost) return undefined;
+  if (!innermost || !canAfford(innermost)) return undefined;
   for (const { acceptedBy, hints } of probes) {
     const other = acceptedBy === 'old' ? 'new' : 'old';
     let tried = 0;
@@ -56,8 +57,9 @@ function wrap(path: Iterable<Level>, inner: Json, acceptedBy: Side): Witness | u
   let atName = false;
   for (const level of path) {
     const accepting = level[acceptedBy];
-    if (best && ((level.embed && atName) || isCrowded(accepting, level))) break;
+    if (best && ((level.embed && atName) || isCrowded(level, acceptedBy))) break;
     if (level.embed) {
+      if (!canAfford(level)) break;
       const around: Shape = accepting.with(level.embed(syntheticSchema({ enum: [value] }), value));
       value = new Search().first(around);
       if (value === undefined) break;
@@ -71,9 +73,35 @@ function wrap(path: Iterable<Level>, inner: Json, acceptedBy: Side): Witness | u
   return best;
 }
 
-function isCrowded(shape: Shape, { embed }: Level): boolean {
-  if (embed) return membersOf(shape).required.size > MOST_SIBLINGS;
-  return unionsOf(shape).some(({ branches }) => branches.length > MOST_BRANCHES);
+function isCrowded(level: Level, acceptedBy: Side): boolean {
+  const accepting = level[acceptedBy];
+  const siblings = level.embed ? [...membersOf(accepting).required.keys()] : [];
+  // Plain JSON Schema wants a required readOnly property, which no client would send.
+  const isOneWay = (name: string): boolean =>
+    isHidden(accepting, name, acceptedBy === 'old' ? 'request' : 'response');
+  return (
+    siblings.length > MOST_SIBLINGS || siblings.some(isOneWay) || heavyPart(level) !== undefined
+  );
+}
+
+function sizeOf({ keywords: { properties, oneOf, anyOf, allOf } }: Schema): number {
+  return (
+    (properties?.size ?? 0) + (oneOf?.length ?? 0) + (anyOf?.length ?? 0) + (allOf?.length ?? 0)
+  );
+}
+
+function heavyPart(level: Level): Schema | undefined {
+  const isHeavy = (part: Schema): boolean => sizeOf(part) > HEAVY;
+  return level.old.parts.find(isHeavy) ?? level.new.parts.find(isHeavy);
+}
+
+/** Each check costs the size of the schema, so thousands of findings in one share an allowance. */
+function canAfford(level: Level): boolean {
+  const part = heavyPart(level);
+  if (!part) return true;
+  const before = spent.get(part) ?? 0;
+  spent.set(part, before + sizeOf(part));
+  return before < ALLOWANCE;
 }
 
 function written({ roots }: Shape): Schema | undefined {

@@ -62,7 +62,12 @@ function run(
     open.set(String(schema.id), inner);
     return json;
   };
-  return validate(value, { $ref: 'root 0' }, '2020-12', new Proxy({}, { get: follow })).valid;
+  return validate(
+    value,
+    { $ref: 'root 0' },
+    '2020-12',
+    new Proxy<Record<string, LibrarySchema>>({}, { get: follow }),
+  ).valid;
 }
 
 /**

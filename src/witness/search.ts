@@ -15,6 +15,7 @@ import { stringCandidates } from './string-candidates.ts';
 
 // The search is bounded in steps, not in time, so that it finds the same on every machine.
 const STEPS = 4_000;
+const SCALAR_STEP = 0.1;
 const DEEPEST = 40;
 const MOST_REFINEMENTS = 8;
 
@@ -53,21 +54,21 @@ export class Search implements Builder {
 
   *values(shape: Shape, refinements = 0): Generator<Json> {
     if (this.steps-- <= 0) return;
-    const tried = new Set<string>();
-    const isNew = (value: Json): boolean => tried.size < tried.add(canonical(value)).size;
+    const given = new Set<string>();
+    const isNew = (value: Json): boolean => given.size < given.add(canonical(value)).size;
     for (const { shape: alternative } of eachAlternative(shape)) {
-      const rejected: Json[] = [];
+      let mayRefine = !alternative.values && refinements < MOST_REFINEMENTS;
       for (const value of this.candidates(alternative)) {
         if (this.steps <= 0) return;
-        if (!isNew(value)) continue;
-        if (accepts(shape, value, this.direction)) yield value;
-        else if (rejected.push(value) === 1 && refinements < MOST_REFINEMENTS) {
-          if (alternative.values) continue;
-          for (const refined of refine(alternative, value)) {
-            for (const found of this.values(refined, refinements + 1))
-              if (isNew(found)) yield found;
-          }
-        } else this.steps -= typeof value === 'object' ? 1 : 0.1;
+        if (accepts(shape, value, this.direction)) {
+          if (isNew(value)) yield value;
+          continue;
+        }
+        this.steps -= typeof value === 'object' ? 1 : SCALAR_STEP;
+        for (const refined of mayRefine ? refine(alternative, value) : []) {
+          for (const found of this.values(refined, refinements + 1)) if (isNew(found)) yield found;
+        }
+        mayRefine = false;
       }
     }
     if (accepts(shape, null) && isNew(null)) yield null;

@@ -14,7 +14,9 @@ import { exclusiveUnions, overlappingPairs } from './overlapping-pairs.ts';
 import { visitsReaching } from './reach.ts';
 import { bothSides, type Visit } from './visit.ts';
 
-const MOST_SEARCHES = 60;
+const MOST_PROOFS = 2_000;
+/** Searches times branches, since each candidate is tried against every branch. */
+const MOST_EFFORT = 300;
 
 /** Checks each `oneOf` of a receiver's under which something changed that could make it ambiguous. */
 export function checkOverlaps(visits: readonly Visit[]): void {
@@ -50,7 +52,7 @@ function checkOverlap(visit: Visit, doubting: boolean): void {
     (b) => !b.shape.values && b.types !== BOOLEAN,
   );
   const names = new Set(sent.flatMap(({ shape }) => declaredNames(shape)));
-  let searches = 0;
+  let [proofs, searches] = [0, 0];
   let doubt: Report | undefined;
   for (const union of exclusiveUnions(shapes[receiver])) {
     for (const pair of overlappingPairs(union)) {
@@ -62,9 +64,9 @@ function checkOverlap(visit: Visit, doubting: boolean): void {
       for (const branch of sent) {
         const types = branch.meant & ~(isForeign ? OBJECT : 0);
         const from = branch.shape.only(types);
-        if (types === 0 || areDisjoint(from, both)) continue;
+        if (types === 0 || (++proofs <= MOST_PROOFS && areDisjoint(from, both))) continue;
         doubt ??= { union, pair };
-        if (++searches > MOST_SEARCHES) break;
+        if (searches++ * sent.length > MOST_EFFORT) break;
         for (const value of counterexamples(from, shapes[receiver], [{ allOf: pair }])) {
           if (!isNatural(value, branch) || !accepts(shapes[sender], value)) continue;
           const hint = { type: namesOfTypes(types), enum: [value] };

@@ -1,4 +1,4 @@
-import { membersOf } from '../../contract/members.ts';
+import { isHidden, membersOf } from '../../contract/members.ts';
 import { shapeOf } from '../../contract/shape.ts';
 import {
   FRACTION,
@@ -13,7 +13,7 @@ import type { Side } from '../../witness/find-witness.ts';
 import { not } from '../../witness/negations.ts';
 import { compareAnnotations } from './compare-annotations.ts';
 import { areDisjoint, isEmpty } from './disjoint.ts';
-import { hasFractions, likeness, matchBranches, nameOfBranch } from './match-branches.ts';
+import { likeness, matchBranches, nameOfBranch } from './match-branches.ts';
 import type { Branch } from './profile.ts';
 import { report } from './report-fact.ts';
 import { findTag, indexByTag, splitByTag, tagsOf } from './tags.ts';
@@ -41,27 +41,28 @@ export function compareBranches(
   explorer: Explorer,
   kind: TypeSet,
   given: Record<Side, readonly Branch[]>,
+  fractionsCount: boolean,
 ): Claim[] {
   const { sender, receiver } = visit;
   const plain = given.old.length === 1 && given.new.length === 1;
   const tag = kind === OBJECT && !plain ? (findTag(given.new) ?? findTag(given.old)) : undefined;
   const branches = tag === undefined ? given : splitByTag(given, tag);
-  const kept = plain || kind !== OBJECT ? undefined : keptProperties(given);
+  const kept = tag === undefined ? undefined : keptProperties(given);
   const compare = (pair: Record<Side, Branch>): Visit =>
     explorer.facet(visit, kind, pair.old.shape, pair.new.shape, kept);
-  const mixed = kind === NUMBER && hasFractions(branches[receiver]);
   const byTag = indexByTag(branches[receiver], tag);
   const rivalsOf = (branch: Branch, match?: Branch) => (): Visit[] =>
     (tagsOf(branch, tag)?.flatMap((key) => byTag.get(key) ?? []) ?? branches[receiver])
       .slice(0, MOST_CONSIDERED)
-      .filter((rival) => !(mixed && branch.types & ~rival.types & FRACTION))
-      .filter((rival) => rival !== match && !areDisjoint(branch.shape.only(kind), rival.shape))
+      .filter((rival) => !(fractionsCount && branch.types & ~rival.types & FRACTION))
+      .filter((rival) => rival !== match && (kind !== OBJECT || asksNoMore(rival, branch, visit)))
+      .filter((rival) => !areDisjoint(branch.shape.only(kind), rival.shape))
       .map((rival) => ({ rival, score: likeness(branch.shape, rival.shape, kind) }))
       .sort((a, b) => b.score - a.score)
       .slice(0, MOST_RIVALS)
       .map(({ rival }) => compare(bothSides((side) => (side === sender ? branch : rival))));
 
-  const { pairs, unmatched } = matchBranches(branches, kind, tag);
+  const { pairs, unmatched } = matchBranches(branches, kind, { tag, fractionsCount });
   for (const { old, new: current } of explorer.strict ? [] : pairs) {
     if (!old.branch || !current.branch || old.branch.isTwinOf(current.branch)) continue;
     compareAnnotations(visit, explorer, { old: shapeOf(old.branch), new: shapeOf(current.branch) });
@@ -86,6 +87,13 @@ export function compareBranches(
   return claims;
 }
 
+function asksNoMore(rival: Branch, branch: Branch, { direction }: Visit): boolean {
+  const { required } = membersOf(branch.shape);
+  return [...membersOf(rival.shape).required.keys()].every(
+    (name) => required.has(name) || isHidden(rival.shape, name, direction),
+  );
+}
+
 /** The same strings or numbers can be cut into branches in many ways. */
 function areSameScalars(
   { shapes }: Visit,
@@ -99,7 +107,7 @@ function areSameScalars(
   return explorer.obstacles(a, b).length === 0 && explorer.obstacles(b, a).length === 0;
 }
 
-/** Where one object is refined into branches, a property that some branch keeps is not removed. */
+/** Where one object is refined into tagged branches, a property that some branch keeps is not removed. */
 function keptProperties(branches: Record<Side, readonly Branch[]>): Set<string> | undefined {
   const [whole, ...others] = branches.old;
   if (!whole || others.length > 0) return undefined;
@@ -114,7 +122,7 @@ function describe(branch: Branch, kind: TypeSet, tag: string | undefined): strin
   if (name !== undefined) return tagged && branch.union?.tag ? `${name} (${tagged})` : name;
   const { properties, required } = membersOf(branch.branch ? shapeOf(branch.branch) : branch.shape);
   const names = [...new Set([...required.keys(), ...properties.keys()])].slice(0, 4);
-  const type = namesOfTypes(kind & branch.types).join();
+  const type = namesOfTypes(branch.meant).join(' or ');
   return tagged ?? (kind === OBJECT && names.length > 0 ? `{ ${names.join(', ')} }` : type);
 }
 

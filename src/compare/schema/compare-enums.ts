@@ -90,7 +90,8 @@ export function compareEnums(
       .map(([, value]) => value);
     const [own, theirs] = [profileOf(visit.shapes[side]), profileOf(visit.shapes[other])];
     const forgotten = theirs.declaresNull && !theirs.acceptsNull && !(extraTypes[side] & NULL);
-    if (own.acceptsNull && forgotten && listings[side].finite) rejected.push(null);
+    if (own.acceptsNull && forgotten && own.branches.every(({ shape }) => shape.values))
+      rejected.push(null);
     if (rejected.length > 0) reportValues(visit, side, rejected, place);
 
     if (listings[other].finite & ~listings[side].finite) {

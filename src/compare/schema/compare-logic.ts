@@ -17,6 +17,8 @@ export function compareLogic(visit: Visit, explorer: Explorer, kind: TypeSet): v
   logic.compareConditions();
 }
 
+/** Proving two tests equal is costly, so in a long list only the other side's are matched so. */
+const FEW_CONDITIONS = 8;
 const SIDES = ['new', 'old'] as const;
 
 class Logic {
@@ -86,7 +88,9 @@ class Logic {
       for (const condition of all[side]) {
         const group =
           groups.find(({ test }) => test.if.isTwinOf(condition.if)) ??
-          groups.find(({ test }) => isSame(test, condition));
+          (side === 'new' || condition.trigger !== undefined || all.old.length <= FEW_CONDITIONS
+            ? groups.find(({ test }) => isSame(test, condition))
+            : undefined);
         if (group) group[side].push(condition);
         else groups.push({ test: condition, old: [], new: [], [side]: [condition] });
       }

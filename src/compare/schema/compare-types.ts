@@ -1,11 +1,8 @@
 import { accepts } from '../../contract/accepts.ts';
-import { isMultiple, ONE } from '../../contract/fraction.ts';
-import { stepOf } from '../../contract/number-range.ts';
 import type { Keywords } from '../../contract/schema.ts';
 import {
   ANY_TYPE,
   BOOLEAN,
-  FRACTION,
   INTEGER,
   KINDS,
   namesOfTypes,
@@ -33,7 +30,7 @@ export function compareTypes(visit: Visit, { strict }: Explorer): Record<Side, T
   const sum = (side: Side, pick: (branch: Branch) => TypeSet): TypeSet =>
     profiles[side].branches.reduce((set, branch) => set | pick(branch), 0);
   const used = bothSides((side) => {
-    const types = sum(side, (b) => (literal ? b.types : b.meant) & ~(isIntegral(b) ? FRACTION : 0));
+    const types = sum(side, (b) => (literal ? b.types : b.meant));
     const { acceptsNull, meansNull } = profiles[side];
     return types | ((literal ? acceptsNull : meansNull) ? NULL : 0);
   });
@@ -52,8 +49,9 @@ export function compareTypes(visit: Visit, { strict }: Explorer): Record<Side, T
   if (!literal) reportStatedType(visit, extra, found);
 
   // A change of type that harms already speaks for null, and so does one to or from any value.
-  const spoken = extra[visit.sender] & ~NULL || (literal && (extra.old | extra.new) & ~NULL);
-  if ((extra.old | extra.new) & NULL && (!spoken || (strict && extra.old === NULL))) {
+  const sent = extra[visit.sender];
+  const spoken = sent & ~NULL || (literal && sent === 0 && extra[visit.receiver] & ~NULL);
+  if ((extra.old | extra.new) & NULL && !spoken) {
     const wider = extra.old & NULL ? 'old' : 'new';
     report(visit, {
       kind: wider === 'old' ? 'no-longer-nullable' : 'became-nullable',
@@ -71,11 +69,6 @@ export function compareTypes(visit: Visit, { strict }: Explorer): Record<Side, T
 /** Against a schema of any type, a type that is merely implied rejects nothing either. */
 export function isLiteral({ shapes }: Visit): boolean {
   return profileOf(shapes.old).isUntyped || profileOf(shapes.new).isUntyped;
-}
-
-function isIntegral({ shape }: Branch): boolean {
-  const step = shape.holder('multipleOf') && stepOf(shape);
-  return step !== undefined && isMultiple(step, ONE);
 }
 
 function describeTypes(types: TypeSet): string {

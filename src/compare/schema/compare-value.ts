@@ -1,4 +1,4 @@
-import { KINDS } from '../../contract/type-set.ts';
+import { FRACTION, KINDS, NUMBER } from '../../contract/type-set.ts';
 import { compareAnnotations } from './compare-annotations.ts';
 import { compareBranches, type Claim } from './compare-branches.ts';
 import { compareEnums, Listing } from './compare-enums.ts';
@@ -34,7 +34,9 @@ export function compareValue(visit: Visit, explorer: Explorer): Claim[] {
       return listings[side].add(branches[side], kind, othersList);
     });
     if (unlisted.old.length > 0 && unlisted.new.length > 0) {
-      claims.push(...compareBranches(visit, explorer, kind, unlisted));
+      const fractionsCount = kind === NUMBER && !((extraTypes.old | extraTypes.new) & FRACTION);
+      for (const claim of compareBranches(visit, explorer, kind, unlisted, fractionsCount))
+        claims.push(claim);
     }
   }
   compareEnums(visit, listings, extraTypes);

@@ -1,3 +1,4 @@
+import { append } from '../../text/append.ts';
 import { itemOf } from '../../contract/items.ts';
 import { membersOf, propertyOf } from '../../contract/members.ts';
 import { nameOf } from '../../contract/references.ts';
@@ -7,7 +8,6 @@ import {
   FRACTION,
   namesOfTypes,
   NULL,
-  NUMBER,
   OBJECT,
   type TypeSet,
 } from '../../contract/type-set.ts';
@@ -18,6 +18,13 @@ import { tagsOf } from './tags.ts';
 export interface Matching {
   readonly pairs: Record<Side, Branch>[];
   readonly unmatched: Record<Side, Branch[]>;
+}
+
+/** What keeps two branches of one kind from being a pair. */
+export interface Distinctions {
+  readonly tag: string | undefined;
+  /** Set where no change of type speaks for fractions, so that integers cannot stand in for them. */
+  readonly fractionsCount: boolean;
 }
 
 const LEAST_LIKENESS = 0.3;
@@ -41,14 +48,13 @@ const OUTLINED = [
 export function matchBranches(
   branches: Record<Side, readonly Branch[]>,
   kind: TypeSet,
-  tag: string | undefined,
+  { tag, fractionsCount }: Distinctions,
 ): Matching {
   const left = { old: new Set(branches.old), new: new Set(branches.new) };
   const pairs: Matching['pairs'] = [];
   const alone = branches.old.length === 1 || branches.new.length === 1;
-  const mixed = kind === NUMBER && hasFractions(branches.old) && hasFractions(branches.new);
   const canPair = (old: Branch, current: Branch): boolean => {
-    if (mixed && (old.types ^ current.types) & FRACTION) return false;
+    if (fractionsCount && (old.types ^ current.types) & FRACTION) return false;
     const [a, b] = [tagsOf(old, tag), tagsOf(current, tag)];
     return !a || !b || a.some((key) => b.includes(key));
   };
@@ -72,11 +78,14 @@ export function matchBranches(
   };
 
   const [onlyOld, onlyNew] = [branches.old[0], branches.new[0]];
-  if (onlyOld && onlyNew && branches.old.length + branches.new.length === 2) pair(onlyOld, onlyNew);
+  if (onlyOld && onlyNew && branches.old.length + branches.new.length === 2) {
+    if (kind === OBJECT || canPair(onlyOld, onlyNew)) pair(onlyOld, onlyNew);
+  }
   pairBy((branch) => tagsOf(branch, tag)?.sort().join());
-  pairBy((branch) => `${nameOfBranch(branch) ?? ''} ${outline(branch.shape, 1)}`);
-  pairBy((branch) => outline(branch.shape, 2), true);
+  pairBy((branch) => `${nameOfBranch(branch) ?? ''} ${features(branch.shape, 1).join()}`);
+  pairBy((branch) => features(branch.shape, 2).join(), true);
   pairBy(nameOfBranch);
+  pairBy(({ shape }) => [...membersOf(shape).properties.keys()].sort().join() || undefined);
   if (left.old.size * left.new.size <= MOST_SCORED_PAIRS) {
     const scored = [...left.old]
       .flatMap((old) => [...left.new].map((current) => ({ old, current })))
@@ -86,11 +95,6 @@ export function matchBranches(
     for (const { old, current } of scored.sort((a, b) => b.score - a.score)) pair(old, current);
   }
   return { pairs, unmatched: { old: [...left.old], new: [...left.new] } };
-}
-
-/** Where both sides have fractions no change of type is reported, so integers cannot stand in. */
-export function hasFractions(branches: readonly Branch[]): boolean {
-  return branches.some(({ types }) => types & FRACTION);
 }
 
 export function nameOfBranch({ branch }: Branch): string | undefined {
@@ -105,10 +109,7 @@ function groupBy(
   const groups = new Map<string, Branch[]>();
   for (const branch of branches) {
     const key = keyOf(branch);
-    if (key === undefined) continue;
-    const group = groups.get(key) ?? [];
-    groups.set(key, group);
-    group.push(branch);
+    if (key !== undefined) append(groups, key, branch);
   }
   return groups;
 }

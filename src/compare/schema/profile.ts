@@ -1,9 +1,12 @@
 import { accepts } from '../../contract/accepts.ts';
 import { alternativesOf, type Alternative } from '../../contract/alternatives.ts';
+import { isMultiple, ONE } from '../../contract/fraction.ts';
+import { writtenStep } from '../../contract/number-range.ts';
 import type { Keywords } from '../../contract/schema.ts';
 import { perShape, shapeOf, type Shape } from '../../contract/shape.ts';
 import {
   ARRAY,
+  FRACTION,
   NULL,
   NUMBER,
   OBJECT,
@@ -71,7 +74,8 @@ function statedTypes(shape: Shape): TypeSet | undefined {
 function describe(alternative: Alternative): Branch {
   const { shape } = alternative;
   const allowed = ~NULL & ~excludedTypes(shape);
-  const types = shape.types & allowed;
+  const step = writtenStep(shape);
+  const types = shape.types & allowed & ~(step && isMultiple(step, ONE) ? FRACTION : 0);
   const stated = statedTypes(shape);
   const has = (keywords: readonly (keyof Keywords)[]): boolean =>
     keywords.some((keyword) => shape.holder(keyword));

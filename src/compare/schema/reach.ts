@@ -1,3 +1,4 @@
+import { append } from '../../text/append.ts';
 import type { Fact, Visit } from './visit.ts';
 
 /** The visits from which a fact of some sort can be reached. */
@@ -6,11 +7,7 @@ export function visitsReaching(visits: Iterable<Visit>, test: (fact: Fact) => bo
   const found = new Set<Visit>();
   for (const visit of visits) {
     if (visit.facts.some(test)) found.add(visit);
-    for (const { to } of visit.edges) {
-      const list = users.get(to) ?? [];
-      users.set(to, list);
-      list.push(visit);
-    }
+    for (const { to } of visit.edges) append(users, to, visit);
   }
   for (const visit of found) for (const user of users.get(visit) ?? []) found.add(user);
   return found;

@@ -14,6 +14,7 @@ import { coreOf, withoutWrappers } from './core.ts';
 import { mainPart } from './report-fact.ts';
 import { settleClaims } from './settle-claims.ts';
 import { areTwinLists } from './twin-lists.ts';
+import { withoutUnchangedUnions } from './unchanged-unions.ts';
 import { bothSides, Visit, type Channel, type Explorer, type Schemas } from './visit.ts';
 
 /** How deep one comparison may ask another, for `not` inside `if` inside `not`. */
@@ -35,7 +36,8 @@ export class SchemaComparison implements Explorer {
   private readonly known = new Map<Shape, Map<Shape, readonly string[]>>();
   private readonly claims: Claim[] = [];
   private explored = 0;
-  private merged = 0;
+  private readonly met = new Set<Schema>();
+  private pairs = 0;
 
   constructor(isRename: Explorer['isRename'], nesting = 0) {
     this.isRename = isRename;
@@ -112,17 +114,20 @@ export class SchemaComparison implements Explorer {
     return kinds;
   }
 
-  private value(shapes: Record<Side, Shape>, entry: Record<Side, Schema>, channel: Channel): Visit {
+  private value(given: Record<Side, Shape>, entry: Record<Side, Schema>, channel: Channel): Visit {
+    const shapes = withoutUnchangedUnions(given);
     let partners = this.byShapes.get(shapes.old);
     if (!partners) this.byShapes.set(shapes.old, (partners = new Map<Shape, Visit[]>()));
     let visits = partners.get(shapes.new);
     if (!visits) partners.set(shapes.new, (visits = []));
     const { direction, encoding } = channel;
-    let visit = visits.find((v) => v.direction === direction && v.channel.encoding === encoding);
-    if (!visit) visits.push((visit = this.enqueue(new Visit(shapes, entry, channel))));
-    const repeated = partners.size > 1 || shapes.old.roots.length + shapes.new.roots.length > 2;
-    if (repeated && visit === this.visits.at(-1) && ++this.merged > LIMITS.mergedPairs) {
-      throw limitError(entry.new, LIMITS.mergedPairs, 'merged schemas');
+    const known = visits.find((v) => v.direction === direction && v.channel.encoding === encoding);
+    if (known) return known;
+    const visit = this.enqueue(new Visit(shapes, entry, channel));
+    visits.push(visit);
+    for (const root of [...shapes.old.roots, ...shapes.new.roots]) this.met.add(root);
+    if (++this.pairs > LIMITS.pairs + LIMITS.pairsPerSchema * this.met.size) {
+      throw limitError(entry.new, LIMITS.pairs, 'merged schemas');
     }
     return visit;
   }

@@ -1,3 +1,4 @@
+import { append } from '../../text/append.ts';
 import { membersOf, propertyOf } from '../../contract/members.ts';
 import { tagSchema } from '../../contract/unions.ts';
 import type { Side } from '../../witness/find-witness.ts';
@@ -37,9 +38,7 @@ export function indexByTag(
   const index = new Map<string, Branch[]>();
   for (const branch of branches) {
     for (const key of tagsOf(branch, tag) ?? []) {
-      const group = index.get(key) ?? [];
-      index.set(key, group);
-      group.push(branch);
+      append(index, key, branch);
     }
   }
   return index;
