@@ -54,7 +54,7 @@ for (const [name, text] of files) {
 if (values.check) {
   const stale = differences(out, files);
   if (stale.length > 0) {
-    console.error(`${out} is stale. Run "npm run build" and commit it.\n${stale.join('\n')}`);
+    console.error(`${out} is stale. Run "npm run bundle" and commit it.\n${stale.join('\n')}`);
     process.exitCode = 1;
   }
 } else {

@@ -41,12 +41,12 @@ function keysIn(value) {
   ];
 }
 
-/** The policy takes it that clients send only what the old contract declares. */
-function namesNewToClients(old, current, findings) {
+/** The policy takes it that a sender uses no property that only the receiver's side declares. */
+function namesNotSent(sender, receiver, findings) {
   const declared = (schema) => subschemas(schema).flatMap((s) => Object.keys(s.properties ?? {}));
   const added = findings.filter(({ rule }) => rule === 'request-property-added');
   return [
-    ...declared(current).filter((name) => !declared(old).includes(name)),
+    ...declared(receiver).filter((name) => !declared(sender).includes(name)),
     ...added.map(({ subject }) => subject.split('.').at(-1)),
   ];
 }
@@ -59,10 +59,13 @@ function hasUnquotedEnum(schema) {
   );
 }
 
-/** Ajv 8 passes `[]` for `contains` beside `prefixItems`, and loses track of what a dependency evaluates. */
+/** Ajv 8 passes `[]` for `contains` beside `prefixItems`, and loses track of what
+ * `contains` and a dependency evaluate. */
 function misleadsAjv(schema) {
   return subschemas(schema).some(
-    (s) => (s.contains && s.prefixItems) || (s.dependentSchemas && 'unevaluatedProperties' in s),
+    (s) =>
+      (s.contains && (s.prefixItems || 'unevaluatedItems' in s)) ||
+      (s.dependentSchemas && 'unevaluatedProperties' in s),
   );
 }
 
@@ -94,8 +97,9 @@ export const sound = fc.asyncProperty(
       }
     }
     if (findings.some(({ severity, caution }) => severity === 'MAJOR' || caution)) return;
-    const [sends, takes] = (way === 'request' ? [old, current] : [current, old]).map(validator);
-    const unsent = way === 'request' ? namesNewToClients(old, current, findings) : [];
+    const ends = way === 'request' ? [old, current] : [current, old];
+    const [sends, takes] = ends.map(validator);
+    const unsent = namesNotSent(...ends, findings);
     const broken = VALUES.findIndex(
       (v) => sends(v) && !takes(v) && !keysIn(v).some((k) => unsent.includes(k)),
     );

@@ -66,9 +66,11 @@ export function compareTypes(visit: Visit, { strict }: Explorer): Record<Side, T
   return extra;
 }
 
-/** Against a schema of any type, a type that is merely implied rejects nothing either. */
+/** Against a schema of any type, or one that implies another, a type that is merely implied rejects nothing either. */
 export function isLiteral({ shapes }: Visit): boolean {
-  return profileOf(shapes.old).isUntyped || profileOf(shapes.new).isUntyped;
+  const [old, current] = [profileOf(shapes.old), profileOf(shapes.new)];
+  const bothImply = old.implied !== 0 && current.implied !== 0;
+  return old.isUntyped || current.isUntyped || (bothImply && old.implied !== current.implied);
 }
 
 function describeTypes(types: TypeSet): string {

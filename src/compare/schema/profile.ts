@@ -36,6 +36,8 @@ export interface Profile {
   readonly declaresNull: boolean;
   /** Whether some branch neither states nor implies a type. */
   readonly isUntyped: boolean;
+  /** The types of a schema that states none and only implies them. */
+  readonly implied: TypeSet;
 }
 
 const OBJECT_KEYWORDS = [
@@ -58,7 +60,9 @@ export const profileOf = perShape((shape): Profile => {
   const isUntyped = branches.some(
     (b) => b.types === b.meant && !b.shape.values && !b.shape.holder('type'),
   );
-  return { branches, acceptsNull, meansNull, declaresNull: meansNull || !!listing, isUntyped };
+  const implied = allImplied ? branches.reduce((set, { meant }) => set | meant, 0) : 0;
+  const declaresNull = meansNull || !!listing;
+  return { branches, acceptsNull, meansNull, declaresNull, isUntyped, implied };
 });
 
 function hasNullBranch(shape: Shape): boolean {
