@@ -1,6 +1,6 @@
 import type { Wording } from '../contract/http.ts';
 import type { Origin } from '../contract/origin.ts';
-import { canonical } from '../text/json.ts';
+import { areEqual } from '../text/json.ts';
 
 export interface WordingChange {
   readonly keys: readonly string[];
@@ -34,5 +34,5 @@ function missing(own: readonly Wording[], other: readonly Wording[]): Map<string
 /** A block scalar ends in a line break that the same text in JSON need not have. */
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a === 'string' && typeof b === 'string') return a === b || a.trim() === b.trim();
-  return canonical(a) === canonical(b);
+  return areEqual(a, b);
 }

@@ -4,8 +4,8 @@ import { fitsScalar } from './fits-scalar.ts';
 import { ownItemSchema } from './items.ts';
 import { isHidden, ownPropertySchemas } from './members.ts';
 import { dereference } from './references.ts';
-import type { Direction, Schema } from './schema.ts';
-import { asShape, shapeOf, type Shape } from './shape.ts';
+import type { Direction, Keywords, Schema } from './schema.ts';
+import { asShape, perShape, shapeOf, type Shape } from './shape.ts';
 import { typeOfValue, typeSetOf } from './type-set.ts';
 import { candidateBranches, extendersOf, ownUnions, type Union } from './unions.ts';
 
@@ -17,9 +17,18 @@ import { candidateBranches, extendersOf, ownUnions, type Union } from './unions.
 export function accepts(schema: Schema | Shape, value: unknown, direction?: Direction): boolean {
   const shape = asShape(schema);
   if ((typeOfValue(value) & shape.mask) === 0) return false;
-  const evaluation = new Evaluation(shape, value, direction);
-  return shape.roots.every((root) => evaluation.run(root) !== undefined);
+  // The search builds many values out of the same few objects, and never changes one.
+  const known = isRecord(value) && !direction ? verdictsOf(shape) : undefined;
+  let verdict = known?.get(value as object);
+  if (verdict === undefined) {
+    const evaluation = new Evaluation(shape, value, direction);
+    verdict = shape.roots.every((root) => evaluation.run(root) !== undefined);
+    known?.set(value as object, verdict);
+  }
+  return verdict;
 }
+
+const verdictsOf = perShape(() => new WeakMap<object, boolean>());
 
 /** The property names or item indices that a schema evaluated; undefined when it rejects. */
 type Outcome = readonly (string | number)[] | undefined;
@@ -34,10 +43,27 @@ function isListed(values: readonly unknown[], value: unknown): boolean {
   return keys.has(canonical(value));
 }
 
+/** Whether no other schema applies to the same value, as is so for most. */
+function isFlat(keywords: Keywords): boolean {
+  const { ref, allOf, anyOf, oneOf, discriminator, not, dependentRequired, dependentSchemas } =
+    keywords;
+  return !(
+    ref ??
+    allOf ??
+    anyOf ??
+    oneOf ??
+    discriminator ??
+    not ??
+    keywords.if ??
+    dependentRequired ??
+    dependentSchemas
+  );
+}
+
 /** The schemas that apply to one value, each evaluated once. */
 class Evaluation {
-  private readonly outcomes = new Map<Schema, Outcome>();
-  private readonly underWay = new Set<Schema>();
+  private outcomes: Map<Schema, Outcome> | undefined;
+  private readonly underWay: Schema[] = [];
   private readonly shape: Shape;
   private readonly value: unknown;
   private readonly direction: Direction | undefined;
@@ -49,16 +75,18 @@ class Evaluation {
   }
 
   run(schema: Schema): Outcome {
+    if (isFlat(schema.keywords)) return this.evaluate(schema, true);
+    this.outcomes ??= new Map<Schema, Outcome>();
     if (this.outcomes.has(schema)) return this.outcomes.get(schema);
-    if (this.underWay.has(schema) || this.underWay.size > DEEPEST) return NONE;
-    this.underWay.add(schema);
+    if (this.underWay.includes(schema) || this.underWay.length > DEEPEST) return NONE;
+    this.underWay.push(schema);
     const outcome = this.evaluate(schema);
-    this.underWay.delete(schema);
+    this.underWay.pop();
     this.outcomes.set(schema, outcome);
     return outcome;
   }
 
-  private evaluate(schema: Schema): Outcome {
+  private evaluate(schema: Schema, flat = false): Outcome {
     const { value } = this;
     const { keywords } = schema;
     if (value === null && keywords.orNull) return NONE;
@@ -69,7 +97,7 @@ class Evaluation {
     if (Array.isArray(value)) own = this.items(schema, value);
     else if (isRecord(value)) own = this.properties(schema, value);
     else if (!fitsScalar(keywords, value)) return undefined;
-    const inPlace = own && this.inPlace(schema);
+    const inPlace = own && (flat ? NONE : this.inPlace(schema));
     if (!own || !inPlace) return undefined;
     return this.unevaluated(schema, inPlace.length > 0 ? [...new Set([...own, ...inPlace])] : own);
   }
@@ -91,7 +119,7 @@ class Evaluation {
 
   private union(union: Union): Outcome {
     const extenders = extendersOf(union);
-    if (extenders.size > 0 && [...this.underWay].some((s) => extenders.has(s))) return NONE;
+    if (extenders.size > 0 && this.underWay.some((s) => extenders.has(s))) return NONE;
     const tag = union.tag !== undefined && isRecord(this.value) ? this.value[union.tag] : undefined;
     if (union.keyword === 'discriminator' && typeof tag !== 'string') return NONE;
     const selected =
@@ -110,7 +138,9 @@ class Evaluation {
     if (names.length < minProperties || names.length > maxProperties) return undefined;
     const excused = (name: string): boolean =>
       this.direction !== undefined &&
-      [this.shape, shapeOf(...this.underWay)].some((s) => isHidden(s, name, this.direction));
+      [this.shape, shapeOf(schema, ...this.underWay)].some((s) =>
+        isHidden(s, name, this.direction),
+      );
     if (!required.every((name) => Object.hasOwn(object, name) || excused(name))) return undefined;
     if (propertyNames && !names.every((name) => accepts(propertyNames, name))) return undefined;
     const evaluated: string[] = [];

@@ -100,6 +100,8 @@ export interface Response extends Element {
   readonly status: string;
   readonly headers: readonly Parameter[];
   readonly content: readonly Media[];
+  /** Whether the other is written just the same, and so is everything that the two refer to. */
+  isTwinOf(other: Response): boolean;
 }
 
 export interface Security {

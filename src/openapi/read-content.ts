@@ -1,10 +1,11 @@
-import type { Body, Encoding, Example, Media, Response } from '../contract/http.ts';
+import type { Body, Encoding, Example, Media, Parameter, Response } from '../contract/http.ts';
 import type { Schema } from '../contract/schema.ts';
 import { toJson } from '../text/json.ts';
 import { examplesOf, ReadElement } from './element.ts';
 import { asText, type Node } from './node.ts';
 import { identify, readHeaders, readSerialisation } from './read-parameter.ts';
 import { schemaAt, schemaFor } from './schema-node.ts';
+import { areTwins } from './twins.ts';
 
 const NO_ENCODING = new Map<string, Encoding>();
 const NO_WORDING = new Map<string, never>();
@@ -53,13 +54,28 @@ export class ReadBody extends ReadElement implements Body {
 
 export class ReadResponse extends ReadElement implements Response {
   readonly status: string;
-  readonly headers = readHeaders(this.origin);
-  readonly content: readonly Media[];
+  private readonly produces: readonly Node[] | undefined;
+  private readonly read: { headers?: Parameter[]; content?: Media[] } = {};
 
+  /** `produces` is given for Swagger, where the operation lists the media types. */
   constructor(written: Node, produces?: readonly Node[]) {
     super(written);
     this.status = written.key === 'default' ? 'default' : written.key.toUpperCase();
-    this.content = readContent(this.origin, produces);
+    this.produces = produces;
+  }
+
+  get headers(): readonly Parameter[] {
+    return (this.read.headers ??= readHeaders(this.origin));
+  }
+
+  get content(): readonly Media[] {
+    return (this.read.content ??= readContent(this.origin, this.produces));
+  }
+
+  isTwinOf(other: Response): boolean {
+    return (
+      !this.produces && other instanceof ReadResponse && areTwins(this.origins[0], other.origins[0])
+    );
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Node, SpecFile } from './node.ts';
+import type { Node, SpecContext, SpecFile } from './node.ts';
 
 interface Pair {
   readonly old: Node;
@@ -8,7 +8,8 @@ interface Pair {
   readonly users: Pair[];
 }
 
-const pairs = new WeakMap<Node, Pair>();
+/** By the spec of the second place, then by the first place. */
+const settled = new WeakMap<SpecContext, Map<Node, Pair>>();
 
 /**
  * Whether two places are written just the same, and so is all that they refer to. Most of a spec
@@ -19,6 +20,8 @@ export function areTwins(old: Node | undefined, current: Node | undefined): bool
   if (!old || !current) return old === current;
   const [a, b] = [old.source.spec, current.source.spec];
   if (a.dialect !== b.dialect || a.hasIds || b.hasIds) return false;
+  let pairs = settled.get(b);
+  if (!pairs) settled.set(b, (pairs = new Map<Node, Pair>()));
   const start: Pair = { old, new: current, differs: false, users: [] };
   const fresh = [start];
   const differing: Pair[] = [];
@@ -26,13 +29,14 @@ export function areTwins(old: Node | undefined, current: Node | undefined): bool
     const scan = new Scan(pair.old.source, pair.new.source);
     let same = scan.same(pair.old.value, pair.new.value);
     for (const [oldTarget, newTarget] of same ? scan.references : []) {
+      if (oldTarget === newTarget) continue;
       let target = pairs.get(oldTarget);
       if (target?.new !== newTarget) {
         target = { old: oldTarget, new: newTarget, differs: false, users: [] };
-        // A place met with a second partner in one pass is rare: give up rather than track both.
-        if (pairs.get(oldTarget)?.new.source.spec === b) target.differs = true;
-        else fresh.push(target);
+        // A place met with a second partner is rare: give up rather than track both.
+        target.differs = pairs.has(oldTarget);
         if (!target.differs) pairs.set(oldTarget, target);
+        if (!target.differs) fresh.push(target);
       }
       if (target.differs) same = false;
       else target.users.push(pair);

@@ -2,7 +2,7 @@ const BLOCK = 512;
 
 /** Maps an offset in the text to its line, from 1. LF, CRLF and a lone CR each end a line. */
 export function lineIndex(text: string): (offset: number) => number {
-  const count = /\r(?!\n)/.test(text) ? breaksIn : lineFeedsIn;
+  const count = text.includes('\r') && /\r(?!\n)/.test(text) ? breaksIn : lineFeedsIn;
   /** The line at the start of each block, as far as has been needed. */
   const lines = [1];
   return (offset) => {

@@ -29,6 +29,15 @@ export function toJson(value: unknown): Json {
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toJson(item)]));
 }
 
+/** Whether two parsed values are equal, whatever the order of their keys. */
+export function areEqual(a: unknown, b: unknown): boolean {
+  if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
+  const [x, y] = [a as Record<string, unknown>, b as Record<string, unknown>];
+  const keys = Object.keys(x);
+  if (Array.isArray(a) !== Array.isArray(b) || keys.length !== Object.keys(y).length) return false;
+  return keys.every((key) => areEqual(x[key], own(y, key)));
+}
+
 /** JSON text that is equal for equal values, whatever the order of their keys. */
 export function canonical(value: unknown): string {
   if (typeof value === 'bigint') return String(value);

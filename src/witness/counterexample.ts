@@ -11,10 +11,11 @@ export function* counterexamples(
   accepting: Shape,
   rejecting: Shape,
   hints: Iterable<Keywords>,
+  search = new Search(),
 ): Generator<Json> {
   for (const hint of hints) {
     let tried = 0;
-    for (const value of new Search().values(accepting.with(hint))) {
+    for (const value of search.values(accepting.with(hint))) {
       if (!accepts(rejecting, value)) yield value;
       if (++tried >= MOST_TRIED) break;
     }

@@ -14,6 +14,8 @@ export type Side = 'old' | 'new';
 export interface Probe {
   readonly acceptedBy: Side;
   readonly hints: readonly Keywords[];
+  /** The part of that side's values to search, where it is not all of them. */
+  readonly within?: Shape;
 }
 
 /** The two schemas of a value. A path lists them from the change outwards. */
@@ -39,10 +41,10 @@ export function findWitness(
 ): Witness | undefined {
   const [innermost] = path();
   if (!innermost || !canAfford(innermost)) return undefined;
-  for (const { acceptedBy, hints } of probes) {
+  for (const { acceptedBy, hints, within } of probes) {
     const other = acceptedBy === 'old' ? 'new' : 'old';
     let tried = 0;
-    for (const value of counterexamples(innermost[acceptedBy], innermost[other], hints)) {
+    for (const value of counterexamples(within ?? innermost[acceptedBy], innermost[other], hints)) {
       const witness = wrap(path(), value, acceptedBy);
       if (witness) return witness;
       if (++tried >= MOST_CANDIDATES) break;

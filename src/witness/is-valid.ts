@@ -3,14 +3,17 @@ import { toJsonSchema } from '../contract/json-schema.ts';
 import { runBounded } from '../contract/run-bounded.ts';
 import type { Direction, Schema } from '../contract/schema.ts';
 import type { Json } from '../text/json.ts';
+import { libraryForm } from './library-form.ts';
 
 const INT32 = { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 };
-const MOST_UNWATCHED_STEPS = 2_000;
+const MOST_UNWATCHED_STEPS = 20_000;
 /** The library's own regexes for these backtrack. */
 const SLOW_FORMATS = ['url', 'uri-template', 'duration'];
 
-interface Reference extends LibrarySchema {
-  $ref: string;
+interface Translated {
+  readonly json: LibrarySchema | boolean;
+  /** The schemas that its `$ref`s stand for. */
+  readonly inner: readonly Schema[];
 }
 
 const translations = {
@@ -18,56 +21,63 @@ const translations = {
   request: new WeakMap<Schema, Translated>(),
   response: new WeakMap<Schema, Translated>(),
 };
+const watched = new WeakSet<Schema>();
 
-interface Translated {
-  readonly json: unknown;
-  /** The schemas that its `$ref`s stand for. */
-  readonly inner: readonly Schema[];
+function mayHang({ keywords: { pattern, patternProperties, format = '' } }: Schema): boolean {
+  return (pattern ?? patternProperties) !== undefined || SLOW_FORMATS.includes(format);
 }
 
-/** One schema as the library wants it, with a `$ref` for each schema inside it. */
+/** One schema as the library wants it. Plain scalars stand in place, and the rest behind a `$ref`. */
 function translate(schema: Schema, direction: Direction | undefined): Translated {
   const known = translations[direction ?? 'plain'];
   let translated = known.get(schema);
   if (!translated) {
     const inner: Schema[] = [];
-    const subschema = (part: Schema): Reference => ({
-      $ref: `${schema.id} ${inner.push(part) - 1}`,
-    });
-    const json = toJsonSchema(schema, { direction, subschema });
-    // The library knows the formats of strings only.
-    translated = { json: json && json.format === 'int32' ? { allOf: [json, INT32] } : json, inner };
-    known.set(schema, translated);
+    const subschema = (part: Schema): unknown =>
+      isPlainScalar(part)
+        ? translate(part, direction).json
+        : libraryForm({ $ref: `${schema.id} ${inner.push(part) - 1}` });
+    const own = toJsonSchema(schema, { direction, subschema });
+    const json = own && arranged(own);
+    known.set(schema, (translated = { json: json && libraryForm(json), inner }));
   }
   return translated;
 }
 
+function arranged(json: Record<string, unknown>): object {
+  // The library knows the formats of strings only.
+  if (json.format === 'int32') return { allOf: [json, INT32].map(libraryForm) };
+  if (!json.required || !json.properties) return json;
+  // It goes on to the properties of an object that lacks one, which in a union is most of the work.
+  const { required, ...rest } = json;
+  return { if: libraryForm({ required }), then: libraryForm(rest), else: false };
+}
+
+function isPlainScalar(schema: Schema): boolean {
+  for (const key in schema.keywords) if (!PLAIN_KEYWORDS.has(key)) return false;
+  return !mayHang(schema);
+}
+
+const PLAIN_KEYWORDS = new Set(['type', 'nullable', 'format', 'enum', 'examples', 'maxLength']);
+
 /** Validates, translating each schema when the library first follows a reference to it. */
-function run(
-  root: Schema,
-  value: Json,
-  direction: Direction | undefined,
-  watched: boolean,
-): boolean {
+function run(root: Schema, value: Json, direction: Direction | undefined): boolean {
   const open = new Map<string, readonly Schema[]>([['root', [root]]]);
+  const isWatched = watched.has(root);
   let steps = 0;
   const follow = (_: unknown, reference: string): unknown => {
     const [owner = '', index] = reference.split(' ');
     const schema = open.get(owner)?.[Number(index)];
     if (!schema) return undefined;
-    const { pattern, patternProperties, format = '' } = schema.keywords;
-    const mayHang = pattern ?? patternProperties ?? SLOW_FORMATS.includes(format);
-    if (!watched && (mayHang || ++steps > MOST_UNWATCHED_STEPS)) throw new RangeError('May hang');
+    if (!isWatched && (mayHang(schema) || ++steps > MOST_UNWATCHED_STEPS)) {
+      throw new RangeError('This needs a watchdog');
+    }
     const { json, inner } = translate(schema, direction);
     open.set(String(schema.id), inner);
     return json;
   };
-  return validate(
-    value,
-    { $ref: 'root 0' },
-    '2020-12',
-    new Proxy<Record<string, LibrarySchema>>({}, { get: follow }),
-  ).valid;
+  const lookup = new Proxy<Record<string, LibrarySchema>>({}, { get: follow });
+  return validate(value, libraryForm({ $ref: 'root 0' }), '2020-12', lookup).valid;
 }
 
 /**
@@ -75,10 +85,12 @@ function run(
  * Undefined when it cannot tell: a pattern that it cannot read, or one that runs out of time.
  */
 export function isValid(schema: Schema, value: Json, direction?: Direction): boolean | undefined {
+  // A watchdog costs more than most validations, so only those that could hang get one.
+  if (watched.has(schema)) return runBounded(() => run(schema, value, direction));
   try {
-    // A watchdog costs more than most validations, so only those that could hang get one.
-    return run(schema, value, direction, false);
+    return run(schema, value, direction);
   } catch {
-    return runBounded(() => run(schema, value, direction, true));
+    watched.add(schema);
+    return isValid(schema, value, direction);
   }
 }

@@ -37,9 +37,17 @@ export function* negationsOf(shape: Shape, context: Shape): Generator<Keywords> 
   if (others & ~FRACTION)
     yield { type: namesOfTypes(others & INTEGER ? others : others & ~FRACTION) };
   const { required, properties } = membersOf(shape);
-  for (const name of required.keys()) yield lacking(name);
+  for (const name of required.keys())
+    if (!membersOf(context).required.has(name)) yield lacking(name);
   for (const { keywords } of shape.parts) yield* brokenBounds(keywords);
-  for (const name of properties.keys()) yield having(name, not(...propertySchemas(shape, name)));
+  // A property that the context leaves free can be anything, so those come first.
+  const bound = membersOf(context).properties;
+  const names = [...properties.keys()].sort((a, b) => Number(bound.has(a)) - Number(bound.has(b)));
+  for (const name of names) {
+    const [schemas, own] = [propertySchemas(shape, name), propertySchemas(context, name)];
+    const isImplied = schemas.every((a) => own.some((b) => a === b || a.isTwinOf(b)));
+    if (!isImplied) yield having(name, not(...schemas));
+  }
   for (const name of [...membersOf(context).properties.keys(), ...otherNames([shape, context])]) {
     const schemas = properties.has(name) ? [] : propertySchemas(shape, name);
     if (schemas.length > 0) yield having(name, not(...schemas));

@@ -33,9 +33,10 @@ const firsts = {
 export class Search implements Builder {
   readonly direction: Direction | undefined;
   private readonly underWay = new Set<Shape>();
-  private steps = STEPS;
+  private steps: number;
 
-  constructor(direction?: Direction) {
+  constructor(direction?: Direction, steps = STEPS) {
+    this.steps = steps;
     this.direction = direction;
   }
 

@@ -69,6 +69,7 @@ function successesOf(responses: readonly Response[]): Set<Response> {
 /** With `loosely`, an error that is only named, with no body, says nothing against the fallback's. */
 function compareResponse(scope: Scope, pair: Pair<Response>, loosely = false): void {
   const { old, new: current } = pair;
+  if (old.isTwinOf(current)) return;
   if (loosely && (old.content.length === 0 || current.content.length === 0)) return;
   const isShared = old.origins.length > 1 && current.origins.length > 1;
   const label = `${isShared ? '' : `${scope.label} `}response[${old.status}]`;

@@ -5,6 +5,18 @@ import type { Pair, Scope } from './scope.ts';
 /** Compares how an operation is reached: its method, URL and operationId. */
 export function compareRoute(scope: Scope, pair: Pair<Operation>, confidence?: number): void {
   const { old, new: current } = pair;
+  const isSame = (a: Server, b: Server | undefined): boolean =>
+    a.host === b?.host && a.basePath === b.basePath;
+  const sameServers =
+    old.servers.length === current.servers.length &&
+    old.servers.every((a, i) => isSame(a, current.servers[i]));
+  if (
+    sameServers &&
+    old.path === current.path &&
+    old.verb === current.verb &&
+    old.id === current.id
+  )
+    return;
   const urls = (operation: Operation, server: Server): string =>
     pathShape(server.basePath + operation.path);
   const samePath =

@@ -5,8 +5,9 @@ import type { Keywords, Schema } from '../../contract/schema.ts';
 import { shapeOf, type Shape } from '../../contract/shape.ts';
 import { BOOLEAN, namesOfTypes, OBJECT } from '../../contract/type-set.ts';
 import { unionsOf, type Union } from '../../contract/unions.ts';
-import { isRecord, type Json } from '../../text/json.ts';
+import { isRecord } from '../../text/json.ts';
 import { counterexamples } from '../../witness/counterexample.ts';
+import { Search } from '../../witness/search.ts';
 import { areDisjoint } from './disjoint.ts';
 import { profileOf, type Branch } from './profile.ts';
 import { report } from './report-fact.ts';
@@ -14,6 +15,7 @@ import { exclusiveUnions, overlappingPairs } from './overlapping-pairs.ts';
 import { visitsReaching } from './reach.ts';
 import { bothSides, type Visit } from './visit.ts';
 
+const STEPS_A_SEARCH = 40;
 const MOST_PROOFS = 2_000;
 /** Searches times branches, since each candidate is tried against every branch. */
 const MOST_EFFORT = 300;
@@ -26,19 +28,33 @@ export function checkOverlaps(visits: readonly Visit[]): void {
   if (unions.length === 0) return;
   const harmful = visitsReaching(visits, ({ harm }) => harm);
   const slack = visitsReaching(visits, (fact) => fact.slack);
-  const extended = visitsReaching(visits, ({ kind }) => kind === 'property-added');
   for (const visit of unions) {
     const { shapes, sender, receiver } = visit;
-    const grew =
-      slack.has(visit) || countOverlaps(shapes[receiver]) > countOverlaps(shapes[sender]);
+    const grew = slack.has(visit) || overlapsMore(shapes[receiver], shapes[sender]);
     // A listed value that is now ambiguous is in neither side's list, so it left no trace.
     const lists = profileOf(shapes[receiver]).branches.some(({ shape }) => shape.values);
-    if (grew || lists || extended.has(visit)) checkOverlap(visit, grew && !harmful.has(visit));
+    if (grew || lists || borrowsProperty(visit)) checkOverlap(visit, grew && !harmful.has(visit));
   }
 }
 
-function countOverlaps(shape: Shape): number {
-  return exclusiveUnions(shape).reduce((sum, union) => sum + overlappingPairs(union).length, 0);
+function overlapsMore(shape: Shape, than: Shape): boolean {
+  const exceeds = (count: (union: Union) => number): boolean => {
+    const total = (of: Shape): number => exclusiveUnions(of).reduce((n, u) => n + count(u), 0);
+    return total(shape) > total(than);
+  };
+  return exceeds(({ branches }) => branches.length) && exceeds((u) => overlappingPairs(u).length);
+}
+
+/** Whether a branch gained a property that another declares, which may now tell them apart. */
+function borrowsProperty({ edges, shapes }: Visit): boolean {
+  const isDeclared = (name: string): boolean =>
+    profileOf(shapes.old).branches.some(({ shape }) => membersOf(shape).properties.has(name));
+  return edges
+    .flatMap(({ to }) => to.facts)
+    .some(
+      ({ kind, member }) =>
+        kind === 'property-added' && member?.to === 'property' && isDeclared(member.name),
+    );
 }
 
 /**
@@ -66,9 +82,19 @@ function checkOverlap(visit: Visit, doubting: boolean): void {
         const from = branch.shape.only(types);
         if (types === 0 || (++proofs <= MOST_PROOFS && areDisjoint(from, both))) continue;
         doubt ??= { union, pair };
+        if (!(types & ~OBJECT) && !declares(branch, needed)) continue;
         if (searches++ * sent.length > MOST_EFFORT) break;
-        for (const value of counterexamples(from, shapes[receiver], [{ allOf: pair }])) {
-          if (!isNatural(value, branch) || !accepts(shapes[sender], value)) continue;
+        for (const value of counterexamples(
+          from,
+          shapes[receiver],
+          [{ allOf: pair }],
+          new Search(undefined, STEPS_A_SEARCH),
+        )) {
+          if (
+            !declares(branch, isRecord(value) ? Object.keys(value) : []) ||
+            !accepts(shapes[sender], value)
+          )
+            continue;
           const hint = { type: namesOfTypes(types), enum: [value] };
           return reportOverlap(visit, 'union-became-ambiguous', { union, pair }, hint);
         }
@@ -88,12 +114,11 @@ function declaredNames(shape: Shape): string[] {
   return [...properties.keys(), ...required.keys()];
 }
 
-/** Whether a client that uses this branch would write the value: it names no other property. */
-function isNatural(value: Json, { shape }: Branch): boolean {
-  const names = declaredNames(shape);
-  return (
-    !isRecord(value) || names.length === 0 || Object.keys(value).every((k) => names.includes(k))
-  );
+/** Whether a client that uses this branch would write these properties. */
+function declares({ shape }: Branch, names: readonly string[]): boolean {
+  const { properties, required } = membersOf(shape);
+  const isFreeForm = properties.size + required.size === 0;
+  return isFreeForm || names.every((name) => properties.has(name) || required.has(name));
 }
 
 function reportOverlap(visit: Visit, kind: string, { union, pair }: Report, hint?: Keywords): void {

@@ -12,6 +12,7 @@ import { unionsOf } from '../../contract/unions.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { not } from '../../witness/negations.ts';
 import { compareAnnotations } from './compare-annotations.ts';
+import { withoutWrappers } from './core.ts';
 import { areDisjoint, isEmpty } from './disjoint.ts';
 import { likeness, matchBranches, nameOfBranch } from './match-branches.ts';
 import type { Branch } from './profile.ts';
@@ -128,8 +129,10 @@ function describe(branch: Branch, kind: TypeSet, tag: string | undefined): strin
 
 function reportBranch(visit: Visit, side: Side, branch: Branch, name: string, kind: TypeSet): Fact {
   const holders = bothSides((each) => unionsOf(visit.shapes[each])[0]?.holder);
-  const taken = branch.shape.roots.filter((root) => !visit.shapes[side].roots.includes(root));
-  const others = visit.shapes[otherSide(side)].roots;
+  const hints = [{ allOf: [not(...visit.shapes[otherSide(side)].roots)] }];
+  const within = withoutWrappers(branch.shape).only(kind);
+  // A subtype or a branch of a nested union stands elsewhere; the others have their own line.
+  const line = branch.union?.holder === holders[side] ? branch.branch?.origin : undefined;
   return report(
     visit,
     {
@@ -139,10 +142,7 @@ function reportBranch(visit: Visit, side: Side, branch: Branch, name: string, ki
       wider: side,
       holders,
       keywords: ['oneOf', 'anyOf', 'discriminator'],
-      hints: () =>
-        [taken, [...taken, not(...others)]].map((allOf) => ({ type: namesOfTypes(kind), allOf })),
     },
-    // A subtype or a branch of a nested union stands elsewhere; the others have their own line.
-    branch.branch && branch.union?.holder === holders[side] ? { [side]: branch.branch.origin } : {},
+    { probes: () => [{ acceptedBy: side, hints, within }], ...(line && { [side]: line }) },
   );
 }

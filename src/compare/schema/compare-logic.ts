@@ -140,7 +140,9 @@ class Logic {
   }
 
   private isWithin(inner: Schema, outer: Schema): boolean {
-    return inner.isTwinOf(outer) || this.holds(shapeOf(inner).only(this.kind), outer);
+    if (inner.isTwinOf(outer)) return true;
+    const [a, b] = [shapeOf(inner).only(this.kind), shapeOf(outer).only(this.kind)];
+    return this.explorer.obstacles(a, b).length === 0;
   }
 
   /** Clients of the old contract never send a property that only the new one declares. */

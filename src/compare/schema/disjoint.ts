@@ -50,7 +50,8 @@ function hasNone(shape: Shape, kind: TypeSet, depth: number): boolean {
     case OBJECT: {
       const names = [...membersOf(shape).required.keys()];
       const least = Math.max(names.length, shape.least('minProperties'));
-      const mayClash = (inner: Shape): boolean => inner.roots.length > 1 || inner.types === 0;
+      const mayClash = ({ types, roots: [first, ...others] }: Shape): boolean =>
+        types === 0 || others.some((other) => !first?.isTwinOf(other));
       const properties = names.map((name) => propertyOf(shape, name)).filter(mayClash);
       return least > shape.most('maxProperties') || properties.some(isBarren);
     }

@@ -2,7 +2,7 @@ import { append } from '../../text/append.ts';
 import { itemOf } from '../../contract/items.ts';
 import { membersOf, propertyOf } from '../../contract/members.ts';
 import { nameOf } from '../../contract/references.ts';
-import type { Shape } from '../../contract/shape.ts';
+import { shapeOf, type Shape } from '../../contract/shape.ts';
 import {
   ARRAY,
   FRACTION,
@@ -82,8 +82,16 @@ export function matchBranches(
     if (kind === OBJECT || canPair(onlyOld, onlyNew)) pair(onlyOld, onlyNew);
   }
   pairBy((branch) => tagsOf(branch, tag)?.sort().join());
-  pairBy((branch) => `${nameOfBranch(branch) ?? ''} ${features(branch.shape, 1).join()}`);
-  pairBy((branch) => features(branch.shape, 2).join(), true);
+  const surface = ({ shape }: Branch): string => features(shape, 0).join();
+  pairBy((branch) => nameOfBranch(branch)?.concat(surface(branch)));
+  // Looking deeper is costly, and only of use where the surfaces agree.
+  const surfaces = [left.old, left.new].map((side) => new Set([...side].map(surface)));
+  const deep = (branch: Branch, depth: number): string | undefined =>
+    surfaces.every((seen) => seen.has(surface(branch)))
+      ? features(branch.shape, depth).join()
+      : undefined;
+  pairBy((branch) => deep(branch, 1)?.concat(nameOfBranch(branch) ?? ''));
+  pairBy((branch) => deep(branch, 2), true);
   pairBy(nameOfBranch);
   pairBy(({ shape }) => [...membersOf(shape).properties.keys()].sort().join() || undefined);
   if (left.old.size * left.new.size <= MOST_SCORED_PAIRS) {
@@ -134,6 +142,8 @@ function features(shape: Shape, depth: number): string[] {
     found.push(depth > 0 ? `.${name}(${outline(propertyOf(shape, name), depth - 1)})` : `.${name}`);
   }
   if (depth > 0 && shape.holder('items')) found.push(`[${outline(itemOf(shape, 0), depth - 1)}]`);
+  for (const not of depth > 0 ? shape.all('not') : [])
+    found.push(`-${outline(shapeOf(not), depth - 1)}`);
   return found.sort();
 }
 
@@ -144,11 +154,12 @@ export function likeness(a: Shape, b: Shape, kind: TypeSet): number {
     const items = x && y && x.types & y.types ? likeness(x, y, x.types & OBJECT) : 0;
     return 0.8 * items + 0.2 * overlap(features(a, 0), features(b, 0));
   }
-  const detail = overlap(features(a, 1), features(b, 1));
-  if (kind !== OBJECT) return detail;
+  const detail = (): number => overlap(features(a, 1), features(b, 1));
+  if (kind !== OBJECT) return detail();
   const [x = [], y = []] = [a, b].map((shape) => [...membersOf(shape).properties.keys()]);
   const names = x.length === 0 && y.length === 0 ? 1 : overlap(x, y);
-  return 0.8 * names + 0.2 * detail;
+  // The details only break ties between objects that have most of their names in common.
+  return 0.8 * names + 0.2 * (names > 0.7 ? detail() : 0);
 }
 
 function overlap(a: readonly string[], b: readonly string[]): number {

@@ -42,7 +42,9 @@ export function scanJson(text: string, keyAt: (offset: number) => string | undef
   let startsEntry = true;
 
   for (let at = 0; at < text.length; at++) {
-    const char = text.charCodeAt(at);
+    let char = text.charCodeAt(at);
+    // Indentation is half of a large file.
+    while (char === SPACE && at + 1 < text.length) char = text.charCodeAt(++at);
     if (char <= SPACE || char === COLON) continue;
     if (char === COMMA) {
       startsEntry = true;
