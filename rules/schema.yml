@@ -79,6 +79,8 @@
   breaks: wire
   confidence: 1
   finding: '{subject} now states its type, {to}'
+  phrases:
+    strays: '{subject} now rejects some values that are not {from}'
   why: The schema had the keywords of that type but no `type`, so a validator let any other type through.
   impact: Only a client that sent another type, against the plain intent, is now rejected.
   mitigation: Check that no client relies on the gap.
@@ -87,6 +89,8 @@
   severity: MINOR
   confidence: 1
   finding: '{subject} now states its type, {to}'
+  phrases:
+    strays: '{subject} now rejects some values that are not {from}'
   why: The server sends only values that it could send before.
   impact: Existing clients keep working.
   mitigation: Nothing to do.
@@ -95,6 +99,8 @@
   severity: MINOR
   confidence: 1
   finding: '{subject} no longer states its type, {from}'
+  phrases:
+    strays: '{subject} now accepts more values that are not {to}'
   why: The server accepts more than it did.
   impact: Existing requests stay valid.
   mitigation: Nothing to do.
@@ -105,6 +111,8 @@
   breaks: sdk
   confidence: 1
   finding: '{subject} no longer states its type, {from}'
+  phrases:
+    strays: '{subject} now accepts more values that are not {to}'
   why: The schema keeps the keywords of that type, but without `type` a validator lets any other through.
   impact: Generated clients may fall back to an untyped value.
   mitigation: Put the `type` back.

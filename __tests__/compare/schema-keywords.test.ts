@@ -72,6 +72,7 @@ const ROWS = {
     ["a pattern's values narrowed", "{type: object, patternProperties: {'^x-': {type: string}}}", "{type: object, patternProperties: {'^x-': {type: string, maxLength: 2}}}", TIGHTER],
     ['a pattern of names widened', "{type: object, patternProperties: {'^x-': {}}, additionalProperties: false}", "{type: object, patternProperties: {'^x': {}}, additionalProperties: false}", ['object-opened', 'object-opened']],
     ['a pattern whose first name is declared', "{type: object, properties: {a: {}}, patternProperties: {'^[ab]$': {}}, required: [a]}", "{type: object, properties: {a: {}}, patternProperties: {'^[ab]$': {}, '^b$': {type: string}}, required: [a]}", ['type-narrowed*', 'type-narrowed']],
+    ['a bound on another type than the implied one', '{properties: {a: {}}}', '{properties: {a: {}}, maxItems: 3}', ['type-stated', '']],
     ['names limited', '{type: object}', '{type: object, propertyNames: {maxLength: 3}}', TIGHTER],
     ['names limited to what is declared', '{type: object, properties: {a: {}}, additionalProperties: false}', '{type: object, properties: {a: {}}, additionalProperties: false, propertyNames: {maxLength: 3}}', NONE],
     ['a least size that `required` gives anyway', A, `{allOf: [${A}], minProperties: 1}`, NONE],

@@ -122,3 +122,15 @@ test("a sunset on a parameter's schema holds for the parameter", async () => {
     { rule: 'removed-before-sunset' },
   ]);
 });
+
+test('entries beside a $ref to a whole map count too', async () => {
+  const spec = (status) => ({
+    files: {
+      'openapi.yaml': `${HEAD}paths: {/a: {get: {responses: {$ref: errors.yaml, ${status}: {}}}}}`,
+      'errors.yaml': '404: {description: Gone}',
+    },
+  });
+  expect((await diffInMemory(spec(200), spec(201))).findings).toMatchObject([
+    { rule: 'response-success-status-removed' },
+  ]);
+});

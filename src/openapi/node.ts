@@ -117,7 +117,8 @@ export class Node implements Origin {
     const passed = new Set<Node>([this]);
     let end = this.knownEnd;
     for (const link of passed) {
-      const next = (end ??= link.knownEnd) ? undefined : link.next();
+      end ??= link.knownEnd;
+      const next = end ? undefined : link.next();
       if (!next) end ??= link;
       else if (passed.size === passed.add(next).size) {
         const quoted = JSON.stringify(link.reference);
@@ -144,9 +145,16 @@ export class Node implements Origin {
     return flagOf(this.child(key)?.value);
   }
 
-  /** The entries of the map under a key, each as it is written. */
+  /** The entries of the map under a key, each as it is written. Bundlers keep those beside a `$ref`. */
   entries(key: string): Node[] {
-    return this.get(key)?.members() ?? [];
+    const map = this.child(key);
+    if (map?.reference === undefined) return map?.members() ?? [];
+    const written = map
+      .chain()
+      .toReversed()
+      .flatMap((link) => link.members());
+    const kept = written.filter((entry) => entry.key !== '$ref' || typeof entry.value !== 'string');
+    return [...new Map(kept.map((entry) => [entry.key, entry])).values()];
   }
 
   members(): Node[] {

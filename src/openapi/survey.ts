@@ -70,11 +70,10 @@ export class Survey {
 
   private visit(value: unknown, kind: Kind, named: boolean): void {
     if (isRecord(value)) {
-      const referring = typeof value.$ref === 'string';
-      if (kind.form === 'object') this.visitObject(value, kind, named);
-      else if (referring) this.lead('$ref', value.$ref as string, kind);
-      else if (kind.form === 'map') this.visitMap(value, kind);
+      if (kind.form === 'object') return this.visitObject(value, kind, named);
+      if (typeof value.$ref === 'string') this.lead('$ref', value.$ref, kind);
       else if (kind.form === 'list') this.refuse('a list', value);
+      if (kind.form === 'map') this.visitMap(value, kind);
     } else if (Array.isArray(value)) this.visitList(value, kind);
     else if (kind.form === 'data' || (value === null && kind.name !== 'parameter')) return;
     else if (kind !== SCHEMA || typeof value !== 'boolean') {
@@ -94,6 +93,7 @@ export class Survey {
   private visitMap(map: Record<string, unknown>, { each, extensible, named }: Kind): void {
     if (!each) return;
     for (const key in map) {
+      if (key === '$ref' && typeof map[key] === 'string') continue;
       if (!extensible || !key.startsWith('x-')) this.enter(key, map[key], each, named);
       else this.visitExtension(key, map[key]);
     }

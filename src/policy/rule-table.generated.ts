@@ -1213,6 +1213,9 @@ export const RULE_TABLE: readonly Rule[] = [
     breaks: 'wire',
     confidence: 1,
     finding: '{subject} now states its type, {to}',
+    phrases: {
+      strays: '{subject} now rejects some values that are not {from}',
+    },
     why: 'The schema had the keywords of that type but no `type`, so a validator let any other type through.',
     impact: 'Only a client that sent another type, against the plain intent, is now rejected.',
     mitigation: 'Check that no client relies on the gap.',
@@ -1224,6 +1227,9 @@ export const RULE_TABLE: readonly Rule[] = [
     caution: false,
     confidence: 1,
     finding: '{subject} now states its type, {to}',
+    phrases: {
+      strays: '{subject} now rejects some values that are not {from}',
+    },
     why: 'The server sends only values that it could send before.',
     impact: 'Existing clients keep working.',
     mitigation: 'Nothing to do.',
@@ -1235,6 +1241,9 @@ export const RULE_TABLE: readonly Rule[] = [
     caution: false,
     confidence: 1,
     finding: '{subject} no longer states its type, {from}',
+    phrases: {
+      strays: '{subject} now accepts more values that are not {to}',
+    },
     why: 'The server accepts more than it did.',
     impact: 'Existing requests stay valid.',
     mitigation: 'Nothing to do.',
@@ -1247,6 +1256,9 @@ export const RULE_TABLE: readonly Rule[] = [
     breaks: 'sdk',
     confidence: 1,
     finding: '{subject} no longer states its type, {from}',
+    phrases: {
+      strays: '{subject} now accepts more values that are not {to}',
+    },
     why: 'The schema keeps the keywords of that type, but without `type` a validator lets any other through.',
     impact: 'Generated clients may fall back to an untyped value.',
     mitigation: 'Put the `type` back.',

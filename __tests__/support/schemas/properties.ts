@@ -60,12 +60,13 @@ function hasUnquotedEnum(schema) {
 }
 
 /** Ajv 8 passes `[]` for `contains` beside `prefixItems`, and loses track of what
- * `contains` and a dependency evaluate. */
+ * `contains`, a dependency and a failed `oneOf` evaluate. */
 function misleadsAjv(schema) {
   return subschemas(schema).some(
     (s) =>
       (s.contains && (s.prefixItems || 'unevaluatedItems' in s)) ||
-      (s.dependentSchemas && 'unevaluatedProperties' in s),
+      ((s.dependentSchemas || s.anyOf?.some((branch) => branch.oneOf)) &&
+        'unevaluatedProperties' in s),
   );
 }
 

@@ -8,6 +8,7 @@ import { unionsOf, type Union } from '../../contract/unions.ts';
 import { isRecord } from '../../text/json.ts';
 import { counterexamples } from '../../witness/counterexample.ts';
 import { Search } from '../../witness/search.ts';
+import { isLiteral } from './compare-types.ts';
 import { areDisjoint } from './disjoint.ts';
 import { profileOf, type Branch } from './profile.ts';
 import { report } from './report-fact.ts';
@@ -21,7 +22,7 @@ const MOST_PROOFS = 2_000;
 const MOST_EFFORT = 300;
 
 /** Checks each `oneOf` of a receiver's under which something changed that could make it ambiguous. */
-export function checkOverlaps(visits: readonly Visit[]): void {
+export function checkOverlaps(visits: readonly Visit[], strict: boolean): void {
   const unions = visits.filter(
     (visit) => visit.kind === undefined && exclusiveUnions(visit.shapes[visit.receiver]).length > 0,
   );
@@ -29,20 +30,21 @@ export function checkOverlaps(visits: readonly Visit[]): void {
   const harmful = visitsReaching(visits, ({ harm }) => harm);
   const slack = visitsReaching(visits, (fact) => fact.slack);
   for (const visit of unions) {
-    const { shapes, sender, receiver } = visit;
-    const grew = slack.has(visit) || overlapsMore(shapes[receiver], shapes[sender]);
+    const { shapes, receiver } = visit;
+    const grew = slack.has(visit) || overlapsOtherwise(shapes);
     // A listed value that is now ambiguous is in neither side's list, so it left no trace.
     const lists = profileOf(shapes[receiver]).branches.some(({ shape }) => shape.values);
-    if (grew || lists || borrowsProperty(visit)) checkOverlap(visit, grew && !harmful.has(visit));
+    if (grew || lists || borrowsProperty(visit))
+      checkOverlap(visit, grew && !harmful.has(visit), strict);
   }
 }
 
-function overlapsMore(shape: Shape, than: Shape): boolean {
-  const exceeds = (count: (union: Union) => number): boolean => {
+function overlapsOtherwise({ old, new: current }: Visit['shapes']): boolean {
+  const differs = (count: (union: Union) => number): boolean => {
     const total = (of: Shape): number => exclusiveUnions(of).reduce((n, u) => n + count(u), 0);
-    return total(shape) > total(than);
+    return total(old) !== total(current);
   };
-  return exceeds(({ branches }) => branches.length) && exceeds((u) => overlappingPairs(u).length);
+  return differs(({ branches }) => branches.length) && differs((u) => overlappingPairs(u).length);
 }
 
 /** Whether a branch gained a property that another declares, which may now tell them apart. */
@@ -61,13 +63,14 @@ function borrowsProperty({ edges, shapes }: Visit): boolean {
  * Branch by branch a `oneOf` may only have widened, and yet reject more: what matches two branches
  * fails. With `doubting`, an overlap that is neither shown nor ruled out is reported too.
  */
-function checkOverlap(visit: Visit, doubting: boolean): void {
+function checkOverlap(visit: Visit, doubting: boolean, strict: boolean): void {
   const { shapes, sender, receiver } = visit;
   // Listed values were already tried against the whole union.
   const sent = profileOf(shapes[sender]).branches.filter(
     (b) => !b.shape.values && b.types !== BOOLEAN,
   );
   const names = new Set(sent.flatMap(({ shape }) => declaredNames(shape)));
+  const literal = strict || isLiteral(visit);
   let [proofs, searches] = [0, 0];
   let doubt: Report | undefined;
   for (const union of exclusiveUnions(shapes[receiver])) {
@@ -76,9 +79,9 @@ function checkOverlap(visit: Visit, doubting: boolean): void {
       const isFreeForm = names.size === 0;
       const needed = [...membersOf(both).required.keys()];
       // Nobody sends a property that the sender's side does not name.
-      const isForeign = !isFreeForm && needed.some((name) => !names.has(name));
+      const isForeign = !strict && !isFreeForm && needed.some((name) => !names.has(name));
       for (const branch of sent) {
-        const types = branch.meant & ~(isForeign ? OBJECT : 0);
+        const types = (literal ? branch.types : branch.meant) & ~(isForeign ? OBJECT : 0);
         const from = branch.shape.only(types);
         if (types === 0 || (++proofs <= MOST_PROOFS && areDisjoint(from, both))) continue;
         doubt ??= { union, pair };

@@ -80,7 +80,9 @@ export function compareBranches(
   }
   for (const side of [sender, receiver]) {
     for (const branch of unmatched[side]) {
-      if (isEmpty(branch.shape.only(kind))) continue;
+      // Under `unevaluatedProperties`, a branch that fits nothing alone can still fit with another.
+      if (!branch.shape.holder('unevaluatedProperties') && isEmpty(branch.shape.only(kind)))
+        continue;
       const fact = reportBranch(visit, side, branch, describe(branch, kind, tag), kind);
       if (side === sender) claims.push({ visit, kind, branch, fact, rivals: rivalsOf(branch) });
     }

@@ -8,12 +8,12 @@ import {
   namesOfTypes,
   NULL,
   NUMBER,
-  ONE_OF_EACH_TYPE,
   STRING,
   typeOfValue,
   type TypeSet,
 } from '../../contract/type-set.ts';
 import type { Side } from '../../witness/find-witness.ts';
+import { compareStrays } from './compare-strays.ts';
 import { coreOf } from './core.ts';
 import { profileOf, type Branch } from './profile.ts';
 import { breaking, report, type Report } from './report-fact.ts';
@@ -46,7 +46,7 @@ export function compareTypes(visit: Visit, { strict }: Explorer): Record<Side, T
   const details = bothSides((side) => describeTypes(declared[side]));
   const found = { topic: 'type', holders, details: { from: details.old, to: details.new } };
   if ((extra.old | extra.new) & ~NULL) reportTypes(visit, extra, found, strict);
-  if (!literal) reportStatedType(visit, extra, found);
+  if (!literal && !extra[visit.sender]) compareStrays(visit, { ...found, keywords: TYPE_KEYWORDS });
 
   // A change of type that harms already speaks for null, and so does one to or from any value.
   const sent = extra[visit.sender];
@@ -126,23 +126,3 @@ function readsAsText(visit: Visit, sent: TypeSet): boolean {
 }
 
 const STRING_BOUNDS = ['enum', 'pattern', 'format', 'minLength', 'maxLength', 'not', 'if'] as const;
-
-/** `type: object` written beside `properties` that had none: only a validator can tell. */
-function reportStatedType(
-  visit: Visit,
-  extra: Record<Side, TypeSet>,
-  found: Omit<Report, 'kind'>,
-): void {
-  if (extra[visit.sender]) return;
-  for (const side of [visit.sender, visit.receiver]) {
-    const [own, other] = [visit.shapes[side], visit.shapes[otherSide(side)]];
-    const { branches, declaresNull } = profileOf(own);
-    if (branches.every(({ types, meant }) => types === meant)) continue;
-    const meant = branches.reduce((set, b) => set | b.meant, declaresNull ? NULL : 0);
-    const strays = ONE_OF_EACH_TYPE.filter((value) => !(typeOfValue(value) & meant));
-    if (!strays.some((value) => accepts(own, value) && !accepts(other, value))) continue;
-    const kind = side === 'old' ? 'type-stated' : 'type-unstated';
-    report(visit, { ...found, kind, topic: 'stated type', wider: side, keywords: TYPE_KEYWORDS });
-    return;
-  }
-}

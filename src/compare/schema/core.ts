@@ -18,15 +18,19 @@ const INERT: ReadonlySet<string> = new Set<keyof Keywords>([
   'xml',
 ]);
 
-function asserts({ keywords }: Schema): boolean {
+/** Whether a schema asserts something by itself, apart from one keyword. */
+export function asserts({ keywords }: Schema, apartFrom?: keyof Keywords): boolean {
   for (const key in keywords) {
-    if (!INERT.has(key) && keywords[key as keyof Keywords] !== undefined) return true;
+    if (key !== apartFrom && !INERT.has(key) && keywords[key as keyof Keywords] !== undefined)
+      return true;
   }
   return false;
 }
 
 /** The parts of a shape that assert something by themselves. */
-export const coreOf = perShape((shape): readonly Schema[] => shape.parts.filter(asserts));
+export const coreOf = perShape((shape): readonly Schema[] =>
+  shape.parts.filter((part) => asserts(part)),
+);
 
 export function isUnconstrained(shape: Shape): boolean {
   return coreOf(shape).length === 0 && !shape.holder('anyOf') && !shape.holder('oneOf');

@@ -15,7 +15,7 @@ import {
   typeSetOf,
   type TypeSet,
 } from '../../contract/type-set.ts';
-import { coreOf } from './core.ts';
+import { asserts } from './core.ts';
 
 export interface Branch extends Alternative {
   /** The types of its values, null aside. */
@@ -92,7 +92,7 @@ function describe(alternative: Alternative): Branch {
 /** The types that a `not` rules out whole. */
 function excludedTypes(shape: Shape): TypeSet {
   const isTypeOnly = ({ shape: inner }: Alternative): boolean =>
-    coreOf(inner).every(({ keywords }) => Object.keys(keywords).join() === 'type');
+    !inner.parts.some((part) => asserts(part, 'type'));
   let excluded = 0;
   for (const forbidden of shape.all('not')) {
     const all = alternativesOf(shapeOf(forbidden));

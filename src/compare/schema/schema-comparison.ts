@@ -55,7 +55,7 @@ export class SchemaComparison implements Explorer {
   finish(): void {
     this.explore();
     settleClaims(this.claims, this.visits, () => this.explore());
-    checkOverlaps(this.visits);
+    checkOverlaps(this.visits, this.strict);
   }
 
   descend(from: Visit, step: Step | undefined, old: Schemas, current: Schemas): void {

@@ -1,7 +1,9 @@
+import { perShape } from '../../contract/shape.ts';
 import { NUMBER, STRING } from '../../contract/type-set.ts';
 import { counterexamples } from '../../witness/counterexample.ts';
 import { not } from '../../witness/negations.ts';
 import type { Claim } from './compare-branches.ts';
+import { exclusiveUnions, overlappingPairs } from './overlapping-pairs.ts';
 import { profileOf } from './profile.ts';
 import { visitsReaching } from './reach.ts';
 import type { Visit } from './visit.ts';
@@ -24,7 +26,10 @@ export function settleClaims(claims: Claim[], visits: readonly Visit[], explore:
     const known = visits.length;
     for (const claim of open) {
       if (rivals.has(claim)) continue;
-      rivals.set(claim, claim.rivals());
+      rivals.set(
+        claim,
+        branchesInteract(claim.visit.shapes[claim.visit.receiver]) ? [] : claim.rivals(),
+      );
       if (isSpreadOverRanges(claim)) settled.add(withdraw(claim));
     }
     explore();
@@ -39,6 +44,13 @@ export function settleClaims(claims: Claim[], visits: readonly Visit[], explore:
     if (settled.size === before && visits.length === known) return;
   }
 }
+
+/** Where one branch's outcome changes what another accepts, no branch can vouch for a value alone. */
+const branchesInteract = perShape((shape) => {
+  if (shape.holder('unevaluatedProperties') && shape.holder('anyOf')) return true;
+  const unions = exclusiveUnions(shape);
+  return unions.length > 1 && unions.filter((u) => overlappingPairs(u).length > 0).length > 1;
+});
 
 function withdraw(claim: Claim): Claim {
   const { visit, edge, fact } = claim;
