@@ -1,0 +1,3 @@
+import { startAction } from './chunks/index.js';
+
+await startAction();

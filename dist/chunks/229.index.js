@@ -1,0 +1,1 @@
+export const id=229;export const ids=[229];export const modules={90229:(t,o,i)=>{i.d(o,{withRepository:()=>withRepository});var s=i(91283);async function withRepository({root:t},{env:o,github:i,log:e},r){const n=new s.Repository(t,{env:o,github:i,log:e});try{return await r(n)}finally{await n.close()}}}};

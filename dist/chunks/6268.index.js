@@ -1,0 +1,21 @@
+export const id=6268;export const ids=[6268];export const modules={976:(e,t,n)=>{n.d(t,{IW:()=>readFrame,hK:()=>fillFrame,vz:()=>sourceOf});var r=n(43396);const s="// @generated-start";const o="// @generated-end";const a=/^(?:\xef\xbb\xbf)?[ \t]*\/\/[ \t]*@generated-(start|end)(?![\w-]).*$/gm;const i=/^\/\/ From (".*"), by contract-gate\./m;const c=`\
+/**
+ * Contract tests. Run them with CONTRACT_BASE_URL set to the address of the provider.
+ * \`contract-gate tests\` rewrites what lies between the two markers, and keeps all else.
+ *
+ * @generated-by contract-gate
+ * @jest-environment node
+ */
+
+defineHooks({
+  // credentials: { bearerAuth: async () => await signIn() },
+  // pathValues: { userId: 42 },
+  // providerStates: { getUser: { 404: (request) => (request.path.userId = 0) } },
+});
+
+${s}
+${o}
+
+// Your own tests go here.
+`;function readFrame(e,t){const n=t?Buffer.from(t).toString("latin1"):c;const i=[...n.matchAll(a)];const[f,l,d]=i;const refuse=(t,a)=>new r.ue(`${t}, so the file was left as it is. It needs one "${s}" line and, below that, `+`one "${o}" line. Restore them, or move the file away and generate it again.`,{file:e,line:a?n.slice(0,a.index).split("\n").length:undefined});if(!f)throw refuse("There are no markers of a generated part",undefined);if(f[1]!=="start")throw refuse("The end marker has no start marker above it",f);if(!l)throw refuse("The start marker has no end marker below it",f);const u=l[1]==="start"?l:d;if(u)throw refuse(`There is a second ${u[1]} marker`,u);const h=f.index+f[0].length;const p=n.startsWith("\r\n",h)?"\r\n":n.charAt(h);const m=n.slice(0,h+p.length);return{before:m,after:n.slice(l.index),lineEnd:p}}function fillFrame(e,t,n){const r=JSON.stringify(t).replace(/[^ -?A-~]|(?<=sourceMappingUR)L/g,e=>`\\u${e.charCodeAt(0).toString(16).padStart(4,"0")}`);const s=`// From ${r}, by contract-gate. Edits up to the end marker will be lost.
+${n}`;return Buffer.concat([Buffer.from(e.before,"latin1"),Buffer.from(e.lineEnd==="\n"?s:s.replaceAll("\n",e.lineEnd)),Buffer.from(e.after,"latin1")])}function sourceOf(e){const[,t]=i.exec(Buffer.from(e).toString("latin1"))??[];try{return t===undefined?undefined:JSON.parse(t)}catch{return undefined}}},46268:(e,t,n)=>{n.d(t,{m:()=>specExists,planFileNames:()=>planFileNames});var r=n(76760);var s=n(976);var o=n(62838);const a="contract.test.ts";const i=Symbol("a spec that is no longer there");async function planFileNames(e,t){const n=t.map(folderOf);const s=[];for(const c of t){const t=folderOf(c);const f=(0,o.j)(r.posix.basename(c.file));const l=[f.replace(/\.[^.]*$/,""),f,`${f}-${(0,o.B)(c.file)}`];const d=[a,...l.map(e=>`${e}.${a}`)].map(e=>r.posix.join(t,e)).filter(e=>!s.some(t=>t.toLowerCase()===e.toLowerCase()));const u=await Promise.all(d.map(t=>ownerOf(e,t)));const h=n.indexOf(t)===n.lastIndexOf(t);const isFree=(e,t)=>u[t]===i||u[t]===undefined&&(h||r.posix.basename(e)!==a);const p=d[u.indexOf(c.file)];s.push(p??d.find(isFree)??r.posix.join(t,`${l[2]}.${a}`))}return s}function folderOf({file:e,files:t}){if(t.includes(e))return r.posix.dirname(e);let n=r.posix.dirname(t[0]??e);const holdsAll=()=>t.every(e=>e.startsWith(`${n}/`));while(n!==r.posix.dirname(n)&&!holdsAll())n=r.posix.dirname(n);return n}async function ownerOf(e,t){const n=await e.read(t);const o=n&&(0,s.vz)(n);if(o===undefined)return undefined;const a=r.posix.join(r.posix.dirname(t),o);return await specExists(e,a)?a:i}async function specExists(e,t){if((0,r.isAbsolute)(t))return false;if(/[*?{]/.test(t))return true;const[n,s]=await Promise.allSettled([e.read(t),e.list(t)]);if(n.status==="fulfilled"&&n.value)return true;return s.status==="fulfilled"&&s.value.length>0}},62838:(e,t,n)=>{n.d(t,{B:()=>shortHash,j:()=>safeName});var r=n(77598);const s=120;const o=/[^\p{L}\p{N}_.@+ -]|^[. -]|[. ]$/gu;const a=/^(?=(con|prn|aux|nul|com\d|lpt\d) *(\.|$))./i;function safeName(e){const t=e.normalize().replace(o,percent).replace(a,percent);if(t==="")return"%";if(Buffer.byteLength(t)<=s)return t;return`${[...t].slice(0,s/4).join("")}-${shortHash(e)}`}function percent(e){return Buffer.from(e).toString("hex").toUpperCase().replace(/../g,"%$&")}function shortHash(e){return(0,r.createHash)("sha256").update(e).digest("hex").slice(0,8)}}};

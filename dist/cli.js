@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { startCli } from './chunks/index.js';
+
+await startCli();

@@ -1,0 +1,1 @@
+export { GateError, compare, gate, generateTests, render } from './chunks/index.js';
