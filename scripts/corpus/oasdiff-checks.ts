@@ -49,6 +49,7 @@ export const CHECK_FAMILIES: readonly (readonly [RegExp, readonly string[]])[] =
 export const EXPLAINED: readonly (readonly [RegExp, string])[] = [
   [/^response-.*enum-value-added$/, 'A response enum grows'],
   [/^response-.*max-length-increased$/, 'A response bound is loosened'],
+  [/^request-parameter-type-changed$/, 'An integer is said to be int64'],
   [/^response-required-property-removed$/, 'A schema is wrapped in allOf'],
   [/^response-property-(one-of-added|type-changed)$/, 'An enum is rewritten as oneOf'],
   [/^request-body-one-of-removed$/, 'Branches are merged into a wider one'],
