@@ -40,6 +40,7 @@ export default typescript.config(
   js.configs.recommended,
   typescript.configs.strict,
   { languageOptions: { globals: globals.node } },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
   { files: ['__tests__/**'], languageOptions: { globals: globals.jest } },
   {
     files: ['src/**/*.ts'],

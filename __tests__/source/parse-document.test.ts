@@ -12,11 +12,14 @@ const refusal = (...args) =>
     () => 'accepted',
     (error) => `${error.name} ${error.message}`,
   );
-/** A closing brace that is indented too little: js-yaml refuses it, and `yaml` reads it. */
-const LENIENT = 'z:\n  example: {\n    a: 1\n  }\n';
+/** A closing brace that is indented too little, which js-yaml reads only once it is joined. */
+const JOINED = 'z:\n  example: {\n    a: 1\n  }\n';
+/** The same after a comment, which leaves it to `yaml`. */
+const LENIENT = 'z:\n  example: {\n    a: 1 # one\n  }\n';
 
 describe.each([
   ['js-yaml', '', {}],
+  ['js-yaml, with brackets joined', JOINED, { z: { example: { a: 1 } } }],
   ['the fallback', LENIENT, { z: { example: { a: 1 } } }],
 ])('YAML read by %s', (_, tail, rest) => {
   test.each([
@@ -64,6 +67,18 @@ describe.each([
   ])('refuses %j', async (text, message) => {
     expect(await refusal(`${text}\n${tail}`)).toContain(`GateError ${message}`);
   });
+});
+
+test.each([
+  ['a block scalar', 'a: |\n  b: {\n    c\n  }\n', 'b: {\n  c\n}\n'],
+  ['a folded scalar', 'a: >\n  b: [\n    c\n  ]\n  d\n', 'b: [\n  c\n] d\n'],
+  ['quotes', 'a: "b\n  c: {\n    d\n  }"\n', 'b c: { d }'],
+  ['a plain scalar', 'a: b\n  c {\n    d\n  }\n', 'b c { d }'],
+])('joining brackets leaves those in %s as they are written', async (_, text, a) => {
+  for (const end of ['\n', '\r\n']) {
+    const value = await valueOf((text + JOINED).replaceAll('\n', end));
+    expect(value).toEqual({ a, z: { example: { a: 1 } } });
+  }
 });
 
 test('a real fault is reported, not the earlier spot that the fallback forgives', async () => {

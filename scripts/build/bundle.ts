@@ -2,6 +2,7 @@ import { minifySync } from '@swc/core';
 import ncc from '@vercel/ncc';
 import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
+import { withEagerModules } from './eager-modules.ts';
 import { transpile } from './transpile.ts';
 
 interface Compiled {
@@ -14,9 +15,11 @@ const LICENSES = 'licenses.txt';
 /**
  * The JavaScript of dist/, by file name. ncc takes one entry, so src/bundle.ts stands for all
  * three, which then share their chunks; cli.js, action.js and index.js only point into it.
+ * refa stands apart, as CommonJS, since the comparison loads it on first use and cannot await it.
  */
 export async function bundle(root: string): Promise<Map<string, string>> {
-  const { code, assets } = await compile(root);
+  const { code, assets } = await compile(root, 'bundle.js');
+  const refa = await compile(root, 'witness/refa.cjs');
   const api = Object.keys(await import('../../src/index.ts')).join(', ');
   const start = (name: string): string =>
     `import { ${name} } from './chunks/index.js';\n\nawait ${name}();\n`;
@@ -27,17 +30,18 @@ export async function bundle(root: string): Promise<Map<string, string>> {
     // The action runs from a copy that has no package.json above dist/.
     ['package.json', '{\n  "type": "module"\n}\n'],
     ['chunks/index.js', minified(code)],
+    ['chunks/refa.cjs', minified(refa.code, false)],
+    [LICENSES, [assets, refa.assets].map((of) => of[LICENSES]?.source.toString()).join('\n\n')],
   ]);
   for (const [name, { source }] of Object.entries(assets)) {
-    if (name === 'package.json') continue;
-    if (name === LICENSES) files.set(name, source.toString());
-    else if (name.endsWith('.js')) files.set(`chunks/${name}`, minified(source.toString()));
+    if (name === 'package.json' || name === LICENSES) continue;
+    if (name.endsWith('.js')) files.set(`chunks/${name}`, minified(source.toString()));
     else throw new Error(`ncc emitted ${name}, which the build has no place for.`);
   }
   return files;
 }
 
-async function compile(root: string): Promise<Compiled> {
+async function compile(root: string, entry: string): Promise<Compiled> {
   // ncc trips a deprecation warning that is not ours to mend.
   process.noDeprecation = true;
   mkdirSync(join(root, 'build'), { recursive: true });
@@ -46,8 +50,8 @@ async function compile(root: string): Promise<Compiled> {
     transpile(join(root, 'src'), stage);
     // Module ids are hashes of paths from the working directory, and so the same in every clone.
     process.chdir(stage);
-    const options = { cache: false, esm: true, license: LICENSES, quiet: true, target: 'es2022' };
-    return await ncc(join(stage, 'bundle.js'), options);
+    const options = { cache: false, license: LICENSES, quiet: true, target: 'es2022' };
+    return await ncc(join(stage, entry), { ...options, esm: !entry.endsWith('.cjs') });
   } finally {
     process.chdir(cwd);
     rmSync(stage, { recursive: true });
@@ -55,7 +59,7 @@ async function compile(root: string): Promise<Compiled> {
 }
 
 /** Halves what Node must read. The code is not rewritten, and stack traces keep their names. */
-function minified(code: string): string {
+function minified(code: string, module = true): string {
   const mangle = { keepClassNames: true, keepFnNames: true };
-  return `${minifySync(code, { module: true, compress: false, mangle }).code}\n`;
+  return `${withEagerModules(minifySync(code, { module, compress: false, mangle }).code)}\n`;
 }

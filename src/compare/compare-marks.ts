@@ -1,4 +1,4 @@
-import type { Marks, Origin } from '../contract/origin.ts';
+import { NO_MARKS, type Marks, type Origin } from '../contract/origin.ts';
 import type { Change, Site, Step } from './change.ts';
 
 export interface MarkedPair {
@@ -13,13 +13,16 @@ export interface MarkedPair {
 
 /** The marks of an element: of each kind, the one at the outermost place that has it. */
 export function marksOf(origins: readonly Origin[]): Marks {
-  return origins.reduce<Marks>((outer, origin) => ({ ...origin.marks, ...outer }), {});
+  let outer = NO_MARKS;
+  for (const { marks } of origins) if (marks !== NO_MARKS) outer = { ...marks, ...outer };
+  return outer;
 }
 
 /** The changes to the lifecycle marks and the migration note of an element that both sides have. */
 export function compareMarks({ old, new: current, ...place }: MarkedPair): Change[] {
   const [before, after] = [marksOf(old), marksOf(current)];
   const changes: Change[] = [];
+  if (before === after) return changes;
   const add = (kind: string, topic: keyof Marks, details: Change['details']): void => {
     const [from, to] = [holderOf(old, topic), holderOf(current, topic)];
     if (from && to) changes.push({ ...place, kind, topic, details, old: from, new: to });

@@ -3,6 +3,8 @@ import { fractionOf, isMultiple } from './fraction.ts';
 import { matches } from './pattern.ts';
 import type { Keywords, Numeric } from './schema.ts';
 
+const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g;
+
 /** Whether a string or number keeps to one schema's own bounds, pattern and format. */
 export function fitsScalar(keywords: Keywords, value: unknown): boolean {
   if (keywords.format !== undefined && !fitsFormat(keywords.format, value)) return false;
@@ -14,7 +16,7 @@ export function fitsScalar(keywords: Keywords, value: unknown): boolean {
 
 function fitsString({ minLength, maxLength, pattern }: Keywords, text: string): boolean {
   if (minLength !== undefined || maxLength !== undefined) {
-    const length = Array.from(text).length;
+    const length = text.length - (text.match(SURROGATE_PAIR)?.length ?? 0);
     if (length < (minLength ?? 0) || length > (maxLength ?? Infinity)) return false;
   }
   return pattern === undefined || matches(pattern, text) !== false;

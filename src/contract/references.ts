@@ -1,3 +1,4 @@
+import { NO_MARKS } from './origin.ts';
 import type { Schema } from './schema.ts';
 
 /** The schema, and each that its `$ref` (or an `allOf` of one) leads to in turn. */
@@ -22,11 +23,7 @@ export function dereference(schema: Schema): Schema {
 }
 
 function isBare({ keywords, wording, origin }: Schema): boolean {
-  return (
-    Object.keys(keywords).length === 1 &&
-    wording.size === 0 &&
-    Object.keys(origin.marks).length === 0
-  );
+  return Object.keys(keywords).length === 1 && origin.marks === NO_MARKS && wording.size === 0;
 }
 
 /** The name that a schema is referred to by. */

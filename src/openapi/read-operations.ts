@@ -56,6 +56,10 @@ function readPathItem(written: Node, kind: Operation['kind'], root: Node): Opera
   return operations;
 }
 
+function areParameterTwins(a: Node | undefined, b: Node | undefined): boolean {
+  return areTwins(a?.child('parameters'), b?.child('parameters'));
+}
+
 interface Context extends Pick<Operation, 'verb' | 'path' | 'kind'> {
   /** The path item, and the `$ref`s that lead to it. */
   readonly item: readonly Node[];
@@ -68,7 +72,12 @@ class ReadOperation extends ReadElement implements Operation {
   readonly path: string;
   readonly kind: Operation['kind'];
   private readonly context: Context;
-  private readonly read: { parameters?: Parameter[]; body?: Body; responses?: Response[] } = {};
+  private readonly read: {
+    parameters?: Parameter[];
+    body?: Body;
+    responses?: Response[];
+    servers?: readonly Server[];
+  } = {};
 
   constructor(written: Node, context: Context) {
     super(written);
@@ -132,7 +141,8 @@ class ReadOperation extends ReadElement implements Operation {
 
   get servers(): readonly Server[] {
     const { item, root } = this.context;
-    return this.kind === 'path' ? readServers([this.origin, ...item], root) : [];
+    return (this.read.servers ??=
+      this.kind === 'path' ? readServers([this.origin, ...item], root) : []);
   }
 
   get callbacks(): Operation['callbacks'] {
@@ -149,11 +159,16 @@ class ReadOperation extends ReadElement implements Operation {
       canonical([root.get('consumes')?.value, root.get('produces')?.value]);
     return (
       (!this.isSwagger || mediaTypes(this) === mediaTypes(other)) &&
-      areTwins(
-        this.inheritedFrom()?.child('parameters'),
-        other.inheritedFrom()?.child('parameters'),
-      ) &&
+      areParameterTwins(this.inheritedFrom(), other.inheritedFrom()) &&
       areTwins(this.origin, other.origin)
+    );
+  }
+
+  hasParametersOf(other: Operation): boolean {
+    if (!(other instanceof ReadOperation) || this.path !== other.path) return false;
+    return (
+      areParameterTwins(this.inheritedFrom(), other.inheritedFrom()) &&
+      areParameterTwins(this.origin, other.origin)
     );
   }
 

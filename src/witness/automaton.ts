@@ -1,5 +1,6 @@
-import { CharSet, DFA, JS, NFA, type Concatenation, type Element, type NoParent } from 'refa';
+import type { Concatenation, DFA, Element, NFA, NoParent } from 'refa';
 import { portablePattern } from '../contract/pattern.ts';
+import { refa } from './load-refa.ts';
 
 /** The strings that a pattern matches, as a finite automaton. */
 export interface Automaton {
@@ -14,8 +15,8 @@ const MOST_NODES = 3_000;
 const OPTIONS = { maxCharacter: 0x10ffff };
 const known = new Map<string, Automaton | undefined>();
 
-export const nodeLimit = (): DFA.LimitedNodeFactory => new DFA.LimitedNodeFactory(MOST_NODES);
-export const everyString = (): DFA => DFA.all(OPTIONS);
+const nodeLimit = (): DFA.LimitedNodeFactory => new (refa().DFA.LimitedNodeFactory)(MOST_NODES);
+export const everyString = (): DFA => refa().DFA.all(OPTIONS);
 
 /** Undefined for a pattern that is unreadable, has a backreference or needs too many states. */
 export function automatonOf(pattern: string): Automaton | undefined {
@@ -29,11 +30,15 @@ export function complementOf(dfa: DFA): DFA {
   return complement;
 }
 
+export function intersectionOf(a: DFA, b: DFA): DFA {
+  return refa().DFA.fromIntersection(a, b, nodeLimit());
+}
+
 function tryToBuild(pattern: string): Automaton | undefined {
   const source = portablePattern(pattern);
   if (source === undefined) return undefined;
   try {
-    const parser = JS.Parser.fromLiteral({ source, flags: 'u' });
+    const parser = refa().JS.Parser.fromLiteral({ source, flags: 'u' });
     const { expression } = parser.parse({ backreferences: 'throw', maxNodes: MOST_NODES });
     const builder = new Builder();
     return { dfa: builder.alternatives(expression.alternatives, false), exact: builder.exact };
@@ -47,7 +52,7 @@ class Builder {
   exact = true;
 
   alternatives(alternatives: readonly NoParent<Concatenation>[], anchored: boolean): DFA {
-    const union = NFA.empty(OPTIONS);
+    const union = refa().NFA.empty(OPTIONS);
     for (const { elements } of alternatives) union.union(this.sequence(elements, anchored));
     return minimal(union);
   }
@@ -57,7 +62,7 @@ class Builder {
     if (first && isAnchor(first, 'behind')) return this.sequence(rest, true);
     if (first?.type === 'Assertion' && first.kind === 'ahead' && anchored && rest.length > 0) {
       const ahead = this.lookahead(first.alternatives, first.negate);
-      return DFA.fromIntersection(ahead, this.sequence(rest, true), nodeLimit());
+      return intersectionOf(ahead, this.sequence(rest, true));
     }
     for (const index of new Set([0, elements.length - 1])) {
       const edge = elements[index];
@@ -84,6 +89,7 @@ class Builder {
     const closed = last !== undefined && isAnchor(last, 'ahead');
     const body = closed ? elements.slice(0, -1) : [...elements];
     if (body.some(hasAssertion)) this.exact = false;
+    const { NFA } = refa();
     const nfa = NFA.fromRegex(
       { type: 'Concatenation', elements: body },
       OPTIONS,
@@ -97,7 +103,7 @@ class Builder {
 }
 
 function minimal(nfa: NFA): DFA {
-  const dfa = DFA.fromFA(nfa, nodeLimit());
+  const dfa = refa().DFA.fromFA(nfa, nodeLimit());
   dfa.minimize();
   return dfa;
 }
@@ -106,7 +112,7 @@ function minimal(nfa: NFA): DFA {
 function isAnchor(element: NoParent<Element>, side: 'behind' | 'ahead'): boolean {
   if (element.type !== 'Assertion' || element.kind !== side || !element.negate) return false;
   const [only, ...others] = element.alternatives.flatMap(({ elements }) => elements);
-  const all = CharSet.all(OPTIONS.maxCharacter);
+  const all = refa().CharSet.all(OPTIONS.maxCharacter);
   return others.length === 0 && only?.type === 'CharacterClass' && only.characters.equals(all);
 }
 

@@ -1,6 +1,8 @@
-import { DFA, type CharSet } from 'refa';
+import type { CharSet, DFA } from 'refa';
+import { matches, portablePattern } from '../contract/pattern.ts';
 import { runBounded } from '../contract/run-bounded.ts';
-import { automatonOf, complementOf, everyString, nodeLimit } from './automaton.ts';
+import { automatonOf, complementOf, everyString, intersectionOf } from './automaton.ts';
+import { refa } from './load-refa.ts';
 
 export interface StringQuery {
   matching: readonly string[];
@@ -19,14 +21,37 @@ export interface StringAnswer {
 const UNKNOWN: StringAnswer = { text: undefined, exact: false };
 const MOST_STEPS = 500_000;
 const READABLE = [...'abcdefxyz1023456789ABCDEFXYZ-_.:/+@ '].map((char) => char.charCodeAt(0));
+const LONGEST_GUESS = 1_000;
 const answers = new Map<string, StringAnswer>();
 
 /** Searches for a string that matches some patterns and not others. */
 export function findString(query: StringQuery): StringAnswer {
   const key = JSON.stringify(query);
   let answer = answers.get(key);
-  if (!answer) answers.set(key, (answer = runBounded(() => search(query)) ?? UNKNOWN));
+  if (!answer) answers.set(key, (answer = guess(query) ?? boundedSearch(query)));
   return answer;
+}
+
+/** One repeated character answers most queries, and needs no automaton. */
+function guess(query: StringQuery): StringAnswer | undefined {
+  const { matching, avoiding = [], minLength = 0, maxLength = Infinity } = query;
+  if (minLength > Math.min(maxLength, LONGEST_GUESS)) return undefined;
+  if ([...matching, ...avoiding].some((one) => portablePattern(one) === undefined))
+    return undefined;
+  const text = ['a', '1', 'A']
+    .map((char) => char.repeat(minLength))
+    .find(
+      (guessed) =>
+        matching.every((pattern) => matches(pattern, guessed) === true) &&
+        avoiding.every((pattern) => matches(pattern, guessed) === false),
+    );
+  return text === undefined ? undefined : { text, exact: true };
+}
+
+function boundedSearch(query: StringQuery): StringAnswer {
+  // Loading is no part of the search's time, and must not be cut short.
+  refa();
+  return runBounded(() => search(query)) ?? UNKNOWN;
 }
 
 function search({ matching, avoiding = [], ...lengths }: StringQuery): StringAnswer {
@@ -38,7 +63,7 @@ function search({ matching, avoiding = [], ...lengths }: StringQuery): StringAns
     exact &&= automaton?.exact === true;
     if (!automaton || (!wanted && !automaton.exact)) continue;
     const operand = wanted ? automaton.dfa : complementOf(automaton.dfa);
-    dfa = DFA.fromIntersection(dfa, operand, nodeLimit());
+    dfa = intersectionOf(dfa, operand);
   }
   dfa.removeUnreachable();
   const found = shortest(dfa, lengths.minLength ?? 0, lengths.maxLength ?? Infinity);

@@ -27,6 +27,7 @@ export interface Level extends Readonly<Record<Side, Shape>> {
 const MOST_CANDIDATES = 4;
 /** Past these, wrapping the value would bury it, so it is shown by itself where it can be. */
 const MOST_SIBLINGS = 8;
+const MOST_ITEMS = 100;
 const HEAVY = 200;
 const ALLOWANCE = 40_000;
 const spent = new WeakMap<Schema, number>();
@@ -57,9 +58,11 @@ function wrap(path: Iterable<Level>, inner: Json, acceptedBy: Side): Witness | u
   let value: Json | undefined = inner;
   let best: Witness | undefined;
   let atName = false;
+  let checked: (Schema | undefined)[] = [];
   for (const level of path) {
     const accepting = level[acceptedBy];
-    if (best && ((level.embed && atName) || isCrowded(level, acceptedBy))) break;
+    if (best && level.embed && (atName || isBulky(best.value))) break;
+    if (best && isCrowded(level, acceptedBy)) break;
     if (level.embed) {
       if (!canAfford(level)) break;
       const around: Shape = accepting.with(level.embed(syntheticSchema({ enum: [value] }), value));
@@ -67,12 +70,18 @@ function wrap(path: Iterable<Level>, inner: Json, acceptedBy: Side): Witness | u
       if (value === undefined) break;
     }
     const [old, current] = [written(level.old), written(level.new)];
+    if (!level.embed && old === checked[0] && current === checked[1]) continue;
+    checked = [old, current];
     const found = old && current && check(value, old, current, acceptedBy);
     if (!found) continue;
     best = found;
     atName = old.name !== undefined || current.name !== undefined;
   }
   return best;
+}
+
+function isBulky(value: Json): boolean {
+  return Array.isArray(value) && value.length > MOST_ITEMS;
 }
 
 function isCrowded(level: Level, acceptedBy: Side): boolean {

@@ -47,10 +47,10 @@ function translate(schema: Schema, direction: Direction | undefined): Translated
 function arranged(json: Record<string, unknown>): object {
   // The library knows the formats of strings only.
   if (json.format === 'int32') return { allOf: [json, INT32].map(libraryForm) };
-  if (!json.required || !json.properties) return json;
-  // It goes on to the properties of an object that lacks one, which in a union is most of the work.
-  const { required, ...rest } = json;
-  return { if: libraryForm({ required }), then: libraryForm(rest), else: false };
+  // It goes on to the parts of a value that has failed already, which in a union is most of the work.
+  const { required, maxItems, ...rest } = json;
+  if (!(required && rest.properties) && !(maxItems && rest.items)) return json;
+  return { if: libraryForm({ required, maxItems }), then: libraryForm(rest), else: false };
 }
 
 function isPlainScalar(schema: Schema): boolean {

@@ -32,8 +32,10 @@ export class OperationComparison {
     if (old.isTwinOf(current)) return;
     scope.compareAnnotations(pair);
     const request = scope.facing(serverSends ? 'response' : 'request');
-    const paths = { old: old.path, new: current.path };
-    compareParameters(request, { old: old.parameters, new: current.parameters, paths });
+    if (!old.hasParametersOf(current)) {
+      const paths = { old: old.path, new: current.path };
+      compareParameters(request, { old: old.parameters, new: current.parameters, paths });
+    }
     compareBody(request, { old: old.body, new: current.body });
     const responses = { old: old.responses, new: current.responses };
     compareResponses(scope.facing(serverSends ? 'request' : 'response'), responses);

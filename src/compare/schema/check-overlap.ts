@@ -82,11 +82,14 @@ function checkOverlap(visit: Visit, doubting: boolean, strict: boolean): void {
       const isForeign = !strict && !isFreeForm && needed.some((name) => !names.has(name));
       for (const branch of sent) {
         const types = (literal ? branch.types : branch.meant) & ~(isForeign ? OBJECT : 0);
+        const maySearch =
+          searches * sent.length <= MOST_EFFORT && (types & ~OBJECT || declares(branch, needed));
+        if (types === 0 || (!maySearch && (doubt || !doubting))) continue;
         const from = branch.shape.only(types);
-        if (types === 0 || (++proofs <= MOST_PROOFS && areDisjoint(from, both))) continue;
+        if (++proofs <= MOST_PROOFS && areDisjoint(from, both)) continue;
         doubt ??= { union, pair };
-        if (!(types & ~OBJECT) && !declares(branch, needed)) continue;
-        if (searches++ * sent.length > MOST_EFFORT) break;
+        if (!maySearch) continue;
+        searches++;
         for (const value of counterexamples(
           from,
           shapes[receiver],

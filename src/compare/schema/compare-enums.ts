@@ -13,6 +13,7 @@ import { bothSides, otherSide, type Visit } from './visit.ts';
 
 const MOST_ENUMERATED = 1_000n;
 const MOST_HINTED = 20;
+const PLAIN_KEYWORDS = new Set(['enum', 'type', 'nullable', 'anyOf', 'ref', 'default', 'examples']);
 
 /** The values that a side lists, for the kinds that both sides have. */
 export class Listing {
@@ -31,9 +32,10 @@ export class Listing {
     for (const branch of branches) {
       const values = valuesOf(branch.shape, kind, enumerate);
       if (!values) unlisted.push(branch);
+      const plain = values && isPlain(this.shape, branch);
       for (const value of values ?? []) {
         if (!(typeOfValue(value) & kind)) continue;
-        if (isPlain(this.shape, branch) || accepts(this.shape, value)) {
+        if (plain ? typeOfValue(value) & branch.types : accepts(this.shape, value)) {
           this.values.set(canonical(value), value);
         }
       }
@@ -51,7 +53,7 @@ export class Listing {
 /** Whether a listed value needs no further check, which in a large union would cost a pass each. */
 function isPlain(shape: Shape, branch: Branch): boolean {
   const listsOnly = branch.shape.parts.every(({ keywords }) =>
-    Object.keys(keywords).every((key) => ['enum', 'anyOf', 'ref', 'default'].includes(key)),
+    Object.keys(keywords).every((key) => PLAIN_KEYWORDS.has(key)),
   );
   return listsOnly && unionsOf(shape).every(({ keyword }) => keyword === 'anyOf');
 }

@@ -2,7 +2,7 @@ import { append } from '../../text/append.ts';
 import { itemOf } from '../../contract/items.ts';
 import { membersOf, propertyOf } from '../../contract/members.ts';
 import { nameOf } from '../../contract/references.ts';
-import { shapeOf, type Shape } from '../../contract/shape.ts';
+import { perShape, shapeOf, type Shape } from '../../contract/shape.ts';
 import {
   ARRAY,
   FRACTION,
@@ -79,7 +79,9 @@ export function matchBranches(
 
   const [onlyOld, onlyNew] = [branches.old[0], branches.new[0]];
   if (onlyOld && onlyNew && branches.old.length + branches.new.length === 2) {
-    if (kind === OBJECT || canPair(onlyOld, onlyNew)) pair(onlyOld, onlyNew);
+    if (kind === OBJECT || canPair(onlyOld, onlyNew)) {
+      return { pairs: [{ old: onlyOld, new: onlyNew }], unmatched: { old: [], new: [] } };
+    }
   }
   pairBy((branch) => tagsOf(branch, tag)?.sort().join());
   const surface = ({ shape }: Branch): string => features(shape, 0).join();
@@ -129,7 +131,13 @@ function outline(shape: Shape, depth: number): string {
   return [...new Set(branches.flatMap((branch) => features(branch.shape, depth)))].sort().join(' ');
 }
 
-function features(shape: Shape, depth: number): string[] {
+const knownFeatures = perShape((): (readonly string[])[] => []);
+
+function features(shape: Shape, depth: number): readonly string[] {
+  return (knownFeatures(shape)[depth] ??= listFeatures(shape, depth));
+}
+
+function listFeatures(shape: Shape, depth: number): string[] {
   const { properties, required } = membersOf(shape);
   const found = [
     ...namesOfTypes(shape.types & ~NULL),

@@ -3,6 +3,7 @@ import type { Event } from 'js-yaml';
 import { Flaw } from '../flaw.ts';
 import { MAX_DEPTH, MAX_VALUES, MAX_YAML_VALUES, tooDeep, tooManyValues } from '../limits.ts';
 import type { Parsed } from '../parsed.ts';
+import { joinBrackets } from './join-brackets.ts';
 import { severalDocuments } from './several-documents.ts';
 import { syntaxFlaw } from './syntax-flaw.ts';
 import { readsAsPlain } from './tags.ts';
@@ -21,21 +22,28 @@ export function parseYaml(text: string): Parsed | Promise<Parsed> {
   if (exceeds(text, START_OF_VALUE, MAX_YAML_VALUES)) throw tooManyValues(MAX_YAML_VALUES);
   if (exceeds(text, LINE_OR_ESCAPE, MAX_VALUES))
     throw tooManyValues(MAX_VALUES, 'lines and escapes');
-  let events: Event[];
+  const events = eventsOf(text);
+  return events instanceof YAMLException ? secondOpinion(text, events) : build(text, events);
+}
+
+function eventsOf(text: string): Event[] | YAMLException {
   try {
     // The parser counts a scalar, and a look-ahead for a key, as levels.
-    events = parseEvents(text, { maxDepth: MAX_DEPTH + 3 });
+    return parseEvents(text, { maxDepth: MAX_DEPTH + 3 });
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
     if (error.reason.includes('maxDepth')) throw tooDeep(error.mark?.position);
-    return secondOpinion(text, error);
+    return error;
   }
-  return build(text, events);
 }
 
 async function secondOpinion(text: string, refusal: YAMLException): Promise<Parsed> {
   const { characters, values } = LENIENT_LIMITS;
   const isTooLarge = text.length > characters || exceeds(text, START_OF_VALUE, values);
+  if (!isTooLarge && refusal.reason === 'deficient indentation') {
+    const events = eventsOf(joinBrackets(text));
+    if (Array.isArray(events)) return build(text, events);
+  }
   const lenient = isTooLarge ? undefined : await import('./parse-leniently.ts');
   const outcome = lenient?.parseLeniently(text);
   if (outcome && !(outcome instanceof Flaw)) return outcome;
