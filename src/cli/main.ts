@@ -16,3 +16,7 @@ process.on('uncaughtException', (error) => process.exit(fail(error)));
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
 
 process.exitCode = await runProgram(process.argv.slice(2)).catch(fail);
+
+// Letting V8 free its heap and finish compiling takes up to a tenth of a run. On Windows, an exit
+// soon after a `fetch` can trip an assertion in libuv.
+if (process.platform !== 'win32') process.stderr.write('', () => process.exit());

@@ -88,7 +88,8 @@ function refuseStandIns(file: string, text: string): void {
       { file },
     );
   }
-  const marker = text.includes('<<<<<<<') ? text.search(/^<{7}(?: |$)/m) : -1;
+  // V8 finds a needle of up to six characters several times faster.
+  const marker = text.includes('<<<<<<') ? text.search(/^<{7}(?: |$)/m) : -1;
   if (marker !== -1) {
     throw new GateError('the file holds git merge conflict markers. Resolve the conflict.', {
       file,
