@@ -1,1 +1,1 @@
-export const id=4342;export const ids=[4342];export const modules={94342:(t,o,i)=>{i.d(o,{withoutCommitting:()=>withoutCommitting});function withoutCommitting(t){if(t.tests.mode!=="commit")return t;return{...t,tests:{...t.tests,mode:"off"}}}}};
+export const id=4342;export const ids=[4342];export const modules={94342:((t,o,i)=>{i.d(o,{withoutCommitting:()=>withoutCommitting});function withoutCommitting(t){if(t.tests.mode!=="commit")return t;return{...t,tests:{...t.tests,mode:"off"}}}})};
