@@ -1,5 +1,6 @@
 import type { Change } from '../compare/change.ts';
 import type { ConsumerImpact } from '../result/result.ts';
+import { byText } from '../text/by-text.ts';
 import type { Consumer } from './consumer.ts';
 import { type Environment, environmentNamed } from './environment.ts';
 import type { Trace } from './tracer.ts';
@@ -32,8 +33,4 @@ export function affectedBy(
   return affected
     .sort((a, b) => rank(a.environments) - rank(b.environments) || byText(a.name, b.name))
     .map((it) => ({ ...it, environments: [...new Set(it.environments.map(({ name }) => name))] }));
-}
-
-function byText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
 }

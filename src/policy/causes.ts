@@ -1,7 +1,7 @@
 import { hash } from 'node:crypto';
 import type { Change } from '../compare/change.ts';
 import { gradeOf, GRADES } from '../result/grade.ts';
-import { byText } from './by-text.ts';
+import { byText } from '../text/by-text.ts';
 import type { Ruling } from './ruling.ts';
 
 /** The changes that one edit brought about. It becomes one finding. */

@@ -6,7 +6,7 @@ import { blocks } from '../result/blocks.ts';
 import { gradeOf, GRADES } from '../result/grade.ts';
 import type { Finding, SpecResult, Verdict } from '../result/result.ts';
 import type { Prose } from '../text/code.ts';
-import { byText } from './by-text.ts';
+import { byText } from '../text/by-text.ts';
 import { deprecationsOf } from './deprecations.ts';
 import { exclusionOf } from './exclusion.ts';
 import { type Findings, findingsOf } from './findings.ts';
