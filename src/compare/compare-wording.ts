@@ -14,10 +14,15 @@ export function changedWording(
   old: readonly Wording[],
   current: readonly Wording[],
 ): WordingChange | undefined {
+  if (old.every(isBlank) && current.every(isBlank)) return undefined;
   const [gone, added] = [missing(old, current), missing(current, old)];
   const keys = [...new Set([...added.keys(), ...gone.keys()])];
   const [first] = keys;
   return first === undefined ? undefined : { keys, old: gone.get(first), new: added.get(first) };
+}
+
+function isBlank({ size }: Wording): boolean {
+  return size === 0;
 }
 
 function missing(own: readonly Wording[], other: readonly Wording[]): Map<string, Origin> {

@@ -13,7 +13,12 @@ const NO_ROOT = syntheticSchema({});
 
 /** The values that all of the schemas accept. */
 export function shapeOf(...schemas: readonly Schema[]): Shape {
-  return intern(schemas, NOTHING_SETTLED, ANY_TYPE);
+  const known = schemas.length === 1 ? schemas[0]?.shapes.alone : undefined;
+  if (known) return known;
+  const shape = intern(schemas, NOTHING_SETTLED, ANY_TYPE);
+  // A reference remembers the shape of its target.
+  if (schemas.length === 1 && schemas[0]) schemas[0].shapes.alone = shape;
+  return shape;
 }
 
 export function asShape(schema: Schema | Shape): Shape {
@@ -28,13 +33,14 @@ function intern(schemas: readonly Schema[], settled: ReadonlySet<string>, mask: 
   if (roots.length <= 1 && settled.size === 0 && mask === ANY_TYPE) {
     return (shapes.alone ??= new Shape(roots, settled, mask));
   }
-  const key = `${idsOf(roots)}|${[...settled].sort().join()}|${mask}`;
+  const key = `${idsOf(roots)}|${settled.size > 0 ? [...settled].sort().join() : ''}|${mask}`;
   let shape = (shapes.combined ??= new Map<string, Shape>()).get(key);
   if (!shape) shapes.combined.set(key, (shape = new Shape(roots, settled, mask)));
   return shape;
 }
 
 export function idsOf(schemas: readonly Schema[]): string {
+  if (schemas.length === 1) return String(schemas[0]?.id);
   return schemas
     .map(({ id }) => id)
     .sort((a, b) => a - b)
@@ -88,7 +94,8 @@ export class Shape {
 
   /** The outermost part that has the keyword. */
   holder(keyword: keyof Keywords): Schema | undefined {
-    return this.parts.find((part) => part.keywords[keyword] !== undefined);
+    for (const part of this.parts) if (part.keywords[keyword] !== undefined) return part;
+    return undefined;
   }
 
   all<K extends keyof Keywords>(keyword: K): NonNullable<Keywords[K]>[] {
@@ -123,7 +130,8 @@ export class Shape {
   }
 
   only(types: TypeSet): Shape {
-    return intern(this.roots, this.settled, this.mask & types);
+    const mask = this.mask & types;
+    return mask === this.mask ? this : intern(this.roots, this.settled, mask);
   }
 }
 

@@ -2,19 +2,33 @@ import type { Element, Example, Wording } from '../contract/http.ts';
 import { isRecord, toJson } from '../text/json.ts';
 import type { Node } from './node.ts';
 
-const WORDING_KEYS = ['title', 'summary', 'description', 'externalDocs', 'tags', '$comment'];
+const WORDING_KEYS = [
+  'title',
+  'summary',
+  'description',
+  'externalDocs',
+  'tags',
+  '$comment',
+  'example',
+  'examples',
+];
+export const NO_WORDING: Wording = new Map();
 
 /** The wording of an element. What stands beside a `$ref` overrides what it leads to. */
 export function wordingOf(chain: readonly Node[], keys: readonly string[] = WORDING_KEYS): Wording {
-  const wording = new Map<string, { value: unknown; origin: Node }>();
+  let wording: Map<string, { value: unknown; origin: Node }> | undefined;
   for (const node of chain.toReversed()) {
     if (!isRecord(node.value)) continue;
-    for (const key of [...keys, 'example', 'examples']) {
+    for (const key of keys) {
       const origin = node.value[key] === undefined ? undefined : node.child(key);
-      if (origin) wording.set(key, { value: expand(origin, key === 'example' ? 0 : 3), origin });
+      if (origin)
+        (wording ??= new Map()).set(key, {
+          value: expand(origin, key === 'example' ? 0 : 3),
+          origin,
+        });
     }
   }
-  return wording;
+  return wording ?? NO_WORDING;
 }
 
 /** The value with the references near its top followed. Wording never stops a run. */

@@ -8,6 +8,14 @@ import type { Naming } from './label.ts';
 
 export const NOTE_KEYS = ['x-vibeflow-migration', 'x-migration'] as const;
 
+const MARK_KEYS = new Set([
+  ...NOTE_KEYS,
+  'deprecated',
+  'x-deprecated',
+  'x-sunset',
+  'x-stability-level',
+]);
+
 /** `3.1` also stands for 3.2, whose schemas mean the same. */
 export type Dialect = '2.0' | '3.0' | '3.1';
 
@@ -197,6 +205,7 @@ export function flagOf(value: unknown): boolean | undefined {
 }
 
 function readMarks(value: Record<string, unknown>): Marks {
+  if (!Object.keys(value).some((key) => MARK_KEYS.has(key))) return NO_MARKS;
   const marks: { -readonly [K in keyof Marks]: Marks[K] } = {};
   const notes = NOTE_KEYS.map((key) => value[key]).filter((note) => typeof note === 'string');
   if (notes.length > 0) marks.note = notes.join('\n');

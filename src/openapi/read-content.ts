@@ -1,14 +1,13 @@
 import type { Body, Encoding, Example, Media, Parameter, Response } from '../contract/http.ts';
 import type { Schema } from '../contract/schema.ts';
 import { toJson } from '../text/json.ts';
-import { examplesOf, ReadElement } from './element.ts';
+import { examplesOf, NO_WORDING, ReadElement } from './element.ts';
 import { asText, type Node } from './node.ts';
 import { identify, readHeaders, readSerialisation } from './read-parameter.ts';
 import { schemaAt, schemaFor } from './schema-node.ts';
 import { areTwins } from './twins.ts';
 
 const NO_ENCODING = new Map<string, Encoding>();
-const NO_WORDING = new Map<string, never>();
 const [URL_ENCODED, MULTIPART] = ['application/x-www-form-urlencoded', 'multipart/form-data'];
 
 class ReadMedia extends ReadElement implements Media {

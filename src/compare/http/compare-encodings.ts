@@ -8,7 +8,7 @@ import { bothSides } from '../schema/visit.ts';
 import { compareParameters } from './compare-parameters.ts';
 import { coverage, essenceOf } from './media-type.ts';
 import type { Pair, Scope } from './scope.ts';
-import { changedForm, typesOf } from './wire-form.ts';
+import { areWrittenAlike, changedForm, typesOf } from './wire-form.ts';
 
 const USUAL: Serialisation = {
   style: 'form',
@@ -19,11 +19,13 @@ const USUAL: Serialisation = {
 
 /** Compares how the properties of a form or multipart body are written. */
 export function compareEncodings(scope: Scope, pair: Pair<Media>, type: string): void {
+  const isMultipart = essenceOf(type).startsWith('multipart/');
   for (const name of new Set([...pair.old.encoding.keys(), ...pair.new.encoding.keys()])) {
+    const encodings = bothSides((side) => pair[side].encoding.get(name));
+    if (!isMultipart && areWrittenAlike(encodings.old ?? USUAL, encodings.new ?? USUAL)) continue;
     const shapes = bothSides((side) => declaredProperty(pair[side], name));
     if (!shapes.old || !shapes.new) continue;
     const values = { old: shapes.old, new: shapes.new };
-    const encodings = bothSides((side) => pair[side].encoding.get(name));
     const styles = bothSides((side) => ({ ...(encodings[side] ?? USUAL), mediaType: undefined }));
     const form = changedForm(styles, values) ?? changedPartType(scope, encodings, values);
     if (form) {
@@ -36,7 +38,7 @@ export function compareEncodings(scope: Scope, pair: Pair<Media>, type: string):
         ...bothSides((side) => encodings[side]?.origin),
       });
     }
-    if (essenceOf(type).startsWith('multipart/')) {
+    if (isMultipart) {
       compareParameters(
         scope,
         bothSides((side) => encodings[side]?.headers ?? []),

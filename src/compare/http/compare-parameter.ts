@@ -5,7 +5,7 @@ import { ARRAY } from '../../contract/type-set.ts';
 import { bothSides } from '../schema/visit.ts';
 import { encodingOf } from './media-type.ts';
 import type { Pair, Scope } from './scope.ts';
-import { changedForm, SCALAR, typesOf } from './wire-form.ts';
+import { areWrittenAlike, changedForm, SCALAR, typesOf } from './wire-form.ts';
 
 /** Compares a parameter or header that both sides have. */
 export function compareParameter(scope: Scope, pair: Pair<Parameter>): void {
@@ -26,10 +26,7 @@ export function compareParameter(scope: Scope, pair: Pair<Parameter>): void {
     const details = { keyword, from: String(old[keyword]), to: String(current[keyword]) };
     scope.report({ kind, topic: keyword, details, aliases }, [keyword]);
   }
-  const sameSettings = (['style', 'explode', 'mediaType'] as const).every(
-    (k) => old[k] === current[k],
-  );
-  if (sameSettings && old.schema.isTwinOf(current.schema)) return;
+  if (areWrittenAlike(old, current) && old.schema.isTwinOf(current.schema)) return;
 
   const shapes = bothSides((side) => shapeOf(pair[side].schema));
   const form = changedForm(pair, shapes);

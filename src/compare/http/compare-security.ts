@@ -6,6 +6,9 @@ type Alternative = Security['alternatives'][number];
 /** Security is an OR of ANDs: every set of credentials that sufficed must still do. */
 export function compareSecurity(scope: Scope, operations: Pair<Operation>): void {
   const [old, current] = [operations.old.security, operations.new.security];
+  const lost = failing(old, current, serves);
+  const gained = failing(current, old, (held, asked) => serves(held, asked, true));
+  if (lost.length + gained.length === 0) return;
   const isShared =
     current.origin.parent !== operations.new.origin && current.origin !== operations.new.origin;
   const phrase = isShared && old.origin.parent !== operations.old.origin ? 'shared' : undefined;
@@ -16,12 +19,10 @@ export function compareSecurity(scope: Scope, operations: Pair<Operation>): void
     new: current.origin,
     details: { from: describe(old.alternatives), to: describe(current.alternatives), phrase },
   };
-  const lost = failing(old, current, serves);
-  const gained = failing(current, old, (held, asked) => serves(held, asked, true));
   // The server calls a webhook, so there it is the client that counts on the credentials.
   if (operations.old.kind !== 'path') {
     const kind = gained.length > 0 ? 'callback-security-loosened' : 'security-loosened';
-    if (lost.length + gained.length > 0) scope.report({ ...place, kind });
+    scope.report({ ...place, kind });
     return;
   }
   // Where the names still fit, the requirement is as it was, and it is a scheme that changed.
@@ -29,7 +30,7 @@ export function compareSecurity(scope: Scope, operations: Pair<Operation>): void
   if (lost.some((alternative) => byName.includes(alternative))) {
     scope.report({ ...place, kind: 'security-tightened' });
   } else if (lost.length > 0) reportSchemes(scope, lost.flat(), current);
-  else if (gained.length > 0) scope.report({ ...place, kind: 'security-loosened' });
+  else scope.report({ ...place, kind: 'security-loosened' });
 }
 
 function failing(

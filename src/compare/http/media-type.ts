@@ -2,7 +2,8 @@ import type { Channel } from '../schema/visit.ts';
 
 /** The type and subtype, in lower case. */
 export function essenceOf(type: string): string {
-  return (type.split(';')[0] ?? '').trim().toLowerCase();
+  const end = type.indexOf(';');
+  return (end === -1 ? type : type.slice(0, end)).trim().toLowerCase();
 }
 
 /** The parameters that tell two media types apart. UTF-8 is what is meant when none is named. */
@@ -16,6 +17,7 @@ function parametersOf(type: string): string[] {
 
 /** How closely a media type or range covers another: 0 for not at all, higher for closer. */
 export function coverage(range: string, type: string): number {
+  if (range === type) return 5;
   const [outer, inner] = [essenceOf(range), essenceOf(type)];
   const [wanted, given] = [parametersOf(range), parametersOf(type)];
   if (!wanted.every((parameter) => given.includes(parameter))) return 0;

@@ -11,6 +11,10 @@ export function typesOf(shape: Shape): TypeSet {
   return profileOf(shape).branches.reduce((set, { meant }) => set | meant, 0);
 }
 
+export function areWrittenAlike(a: Serialisation, b: Serialisation): boolean {
+  return a.style === b.style && a.explode === b.explode && a.mediaType === b.mediaType;
+}
+
 /** The first way in which a value that both sides have is written differently, if there is one. */
 export function changedForm(
   how: Pair<Serialisation>,

@@ -60,13 +60,14 @@ function exceeds(text: string, pattern: RegExp, limit: number): boolean {
 function build(text: string, events: readonly Event[]): Parsed {
   const builder = new ValueBuilder();
   let [depth, offset, hasRoot] = [0, 0, false];
-  for (const event of events) {
-    if (event.type === EVENT_ID.DOCUMENT) continue;
+  // A callback is optimised once for all files, and a loop again for each large one.
+  events.forEach((event) => {
+    if (event.type === EVENT_ID.DOCUMENT) return;
     if (event.type === EVENT_ID.POP) {
-      if (depth === 0) continue;
+      if (depth === 0) return;
       depth--;
       builder.close();
-      continue;
+      return;
     }
     const isScalar = event.type === EVENT_ID.SCALAR;
     const start = isScalar ? event.valueStart : 'start' in event ? event.start : event.anchorStart;
@@ -74,7 +75,7 @@ function build(text: string, events: readonly Event[]): Parsed {
     if (start !== ABSENT)
       offset = isScalar && event.style > SCALAR_STYLE.DOUBLE_QUOTED ? start - 1 : start;
     if (depth === 0) {
-      if (start === ABSENT) continue;
+      if (start === ABSENT) return;
       if (hasRoot) throw severalDocuments(text, offset);
       hasRoot = true;
     }
@@ -82,7 +83,7 @@ function build(text: string, events: readonly Event[]): Parsed {
       event.anchorStart === ABSENT ? undefined : text.slice(event.anchorStart, event.anchorEnd);
     if (event.type === EVENT_ID.ALIAS) {
       builder.alias(anchor ?? '', offset);
-      continue;
+      return;
     }
     const plain =
       event.tagStart === ABSENT
@@ -99,6 +100,6 @@ function build(text: string, events: readonly Event[]): Parsed {
       depth++;
       builder.open(event.type === EVENT_ID.SEQUENCE, offset, anchor);
     }
-  }
+  });
   return builder.finish();
 }
