@@ -31,11 +31,12 @@ export function checkOverlaps(visits: readonly Visit[], strict: boolean): void {
   const slack = visitsReaching(visits, (fact) => fact.slack);
   for (const visit of unions) {
     const { shapes, receiver } = visit;
-    const grew = slack.has(visit) || overlapsOtherwise(shapes);
+    const borrows = borrowsProperty(visit);
+    // What a new sender tells apart by that property, the old receiver may find ambiguous.
+    const grew = slack.has(visit) || overlapsOtherwise(shapes) || (borrows && receiver === 'old');
     // A listed value that is now ambiguous is in neither side's list, so it left no trace.
     const lists = profileOf(shapes[receiver]).branches.some(({ shape }) => shape.values);
-    if (grew || lists || borrowsProperty(visit))
-      checkOverlap(visit, grew && !harmful.has(visit), strict);
+    if (grew || lists || borrows) checkOverlap(visit, grew && !harmful.has(visit), strict);
   }
 }
 
@@ -78,8 +79,10 @@ function checkOverlap(visit: Visit, doubting: boolean, strict: boolean): void {
       const both = shapeOf(...pair);
       const isFreeForm = names.size === 0;
       const needed = [...membersOf(both).required.keys()];
-      // Nobody sends a property that the sender's side does not name.
-      const isForeign = !strict && !isFreeForm && needed.some((name) => !names.has(name));
+      // Nobody sends a property that only the receiver's side declares.
+      const isReceiversOwn = (name: string): boolean =>
+        !names.has(name) && [both, shapes[receiver]].some((s) => membersOf(s).properties.has(name));
+      const isForeign = !strict && !isFreeForm && needed.some(isReceiversOwn);
       for (const branch of sent) {
         const types = (literal ? branch.types : branch.meant) & ~(isForeign ? OBJECT : 0);
         const maySearch =

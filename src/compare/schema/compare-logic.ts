@@ -3,7 +3,7 @@ import { membersOf } from '../../contract/members.ts';
 import type { Schema } from '../../contract/schema.ts';
 import { shapeOf, type Shape } from '../../contract/shape.ts';
 import { ANYTHING } from '../../contract/synthetic-schema.ts';
-import type { TypeSet } from '../../contract/type-set.ts';
+import { OBJECT, type TypeSet } from '../../contract/type-set.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { not } from '../../witness/negations.ts';
 import { areDisjoint } from './disjoint.ts';
@@ -148,6 +148,8 @@ class Logic {
   /** Clients of the old contract never send a property that only the new one declares. */
   private needsNewProperty(side: Side, schema: Schema): boolean {
     if (side !== 'new' || this.explorer.strict || this.visit.direction !== 'request') return false;
+    // Any other kind of value passes `required` with no property at all.
+    if (this.kind !== OBJECT) return false;
     const declared = bothSides((each) => membersOf(this.visit.shapes[each]));
     return [...membersOf(shapeOf(schema)).required.keys()].some(
       (name) =>

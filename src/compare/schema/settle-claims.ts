@@ -10,6 +10,7 @@ import type { Visit } from './visit.ts';
 
 const MOST_ROUNDS = 4;
 const MOST_RANGES = 8;
+const MOST_LISTED = 8;
 const BEYOND_RANGES = ['pattern', 'format', 'multipleOf', 'not', 'if'] as const;
 
 /**
@@ -68,7 +69,10 @@ function isSpreadOverRanges({ visit, kind, branch }: Claim): boolean {
     ({ shape }) => !BEYOND_RANGES.some((k) => shape.holder(k)),
   );
   if (ranges.length < 2 || ranges.length > MOST_RANGES || !isBare) return false;
-  const outside = ranges.flatMap((range) => (range.branch ? not(range.branch) : []));
+  // The search can steer round a bound, but round a listed value only by trying the next few.
+  if (ranges.reduce((sum, { shape }) => sum + (shape.values?.size ?? 0), 0) > MOST_LISTED)
+    return false;
+  const outside = ranges.flatMap((one) => (one.branch && !one.shape.values ? not(one.branch) : []));
   const search = counterexamples(branch.shape.only(kind), receiver, [{ allOf: outside }, {}]);
   return search.next().done === true;
 }
