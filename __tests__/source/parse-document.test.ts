@@ -12,14 +12,14 @@ const refusal = (...args) =>
     () => 'accepted',
     (error) => `${error.name} ${error.message}`,
   );
-/** A closing brace that is indented too little, which js-yaml reads only once it is joined. */
-const JOINED = 'z:\n  example: {\n    a: 1\n  }\n';
-/** The same after a comment, which leaves it to `yaml`. */
-const LENIENT = 'z:\n  example: {\n    a: 1 # one\n  }\n';
+/** An anchor, which the quick reader leaves to js-yaml. */
+const ANCHORED = 'z: &z 1\n';
+/** Also a closing brace that is indented too little, which js-yaml leaves to `yaml`. */
+const LENIENT = 'z:\n  example: {\n    a: &z 1\n  }\n';
 
 describe.each([
-  ['js-yaml', '', {}],
-  ['js-yaml, with brackets joined', JOINED, { z: { example: { a: 1 } } }],
+  ['the first reader that takes it', '', {}],
+  ['js-yaml', ANCHORED, { z: 1 }],
   ['the fallback', LENIENT, { z: { example: { a: 1 } } }],
 ])('YAML read by %s', (_, tail, rest) => {
   test.each([
@@ -74,9 +74,9 @@ test.each([
   ['a folded scalar', 'a: >\n  b: [\n    c\n  ]\n  d\n', 'b: [\n  c\n] d\n'],
   ['quotes', 'a: "b\n  c: {\n    d\n  }"\n', 'b c: { d }'],
   ['a plain scalar', 'a: b\n  c {\n    d\n  }\n', 'b c { d }'],
-])('joining brackets leaves those in %s as they are written', async (_, text, a) => {
+])('brackets in %s stay as they are written', async (_, text, a) => {
   for (const end of ['\n', '\r\n']) {
-    const value = await valueOf((text + JOINED).replaceAll('\n', end));
+    const value = await valueOf(`${text}z:\n  example: {\n    a: 1\n  }\n`.replaceAll('\n', end));
     expect(value).toEqual({ a, z: { example: { a: 1 } } });
   }
 });

@@ -2,8 +2,7 @@ import { formatPlace, GateError } from '../errors/gate-error.ts';
 import { code } from '../text/code.ts';
 import { canonical } from '../text/json.ts';
 import { MAX_DUPLICATE_KEYS } from './limits.ts';
-import { lineIndex } from './line-index.ts';
-import type { DuplicateKey } from './parsed.ts';
+import type { DuplicateKey, Parsed } from './parsed.ts';
 
 const WORDING = /^(?:info|description|summary|title|examples?|externalDocs|tags|\$comment|x-.*)$/;
 const MEANINGFUL = /^x-(?:sunset|stability|migration|nullable|extensible-enum|webhooks|deprec)/;
@@ -19,13 +18,12 @@ const SHOWN = 10;
 export function checkDuplicateKeys(
   file: string,
   text: string,
-  duplicates: readonly DuplicateKey[],
+  { duplicates, outline }: Parsed,
   baseline: boolean,
 ): string[] {
   if (duplicates.length === 0) return [];
-  const lineOf = lineIndex(text);
-  const cause = ({ path, earlierOffset }: DuplicateKey): string =>
-    `duplicate key ${code(path.at(-1) ?? '')}, first on line ${lineOf(earlierOffset())}.`;
+  const cause = ({ path, earlier }: DuplicateKey): string =>
+    `duplicate key ${code(path.at(-1) ?? '')}, first on line ${outline.lineOf(earlier())}.`;
   const lenient = baseline && duplicates.length <= MAX_DUPLICATE_KEYS;
   const isClosed = lenient && isSelfContained(text);
   const fatal = duplicates.find(
@@ -36,10 +34,10 @@ export function checkDuplicateKeys(
     const cure = baseline
       ? 'It is unclear which value the baseline means. Set `baseline` to a later commit or to a mended copy (`file:<path>`).'
       : 'It is unclear which value is meant. Remove or rename one.';
-    throw new GateError(`${cause(fatal)} ${cure}`, { file, line: lineOf(fatal.offset) });
+    throw new GateError(`${cause(fatal)} ${cure}`, { file, line: outline.lineOf(fatal.entry) });
   }
   return duplicates.slice(0, SHOWN).map((duplicate) => {
-    const place = formatPlace({ file, line: lineOf(duplicate.offset) });
+    const place = formatPlace({ file, line: outline.lineOf(duplicate.entry) });
     return `${place}: ${cause(duplicate)} The last value was used; the verdict does not depend on it.`;
   });
 }

@@ -1,16 +1,20 @@
-const BLOCK = 512;
+export const BLOCK_BITS = 9;
 
-/** Maps an offset in the text to its line, from 1. LF, CRLF and a lone CR each end a line. */
-export function lineIndex(text: string): (offset: number) => number {
-  const count = text.includes('\r') && /\r(?!\n)/.test(text) ? breaksIn : lineFeedsIn;
+/**
+ * Maps an offset in the text to its line, from 1. LF, CRLF and a lone CR each end a line. `breaks`
+ * has their number in each block, where a parser has counted them on its way.
+ */
+export function lineIndex(text: string, breaks?: Uint16Array): (offset: number) => number {
   /** The line at the start of each block, as far as has been needed. */
   const lines = [1];
   return (offset) => {
-    const block = Math.floor(offset / BLOCK);
+    const block = offset >> BLOCK_BITS;
     for (let known = lines.length - 1; known < block; known++) {
-      lines.push((lines[known] ?? 1) + count(text, known * BLOCK, (known + 1) * BLOCK));
+      const count =
+        breaks?.[known] ?? breaksIn(text, known << BLOCK_BITS, (known + 1) << BLOCK_BITS);
+      lines.push((lines[known] ?? 1) + count);
     }
-    return (lines[block] ?? 1) + count(text, block * BLOCK, offset);
+    return (lines[block] ?? 1) + breaksIn(text, block << BLOCK_BITS, offset);
   };
 }
 
@@ -19,18 +23,11 @@ export function lineAt(text: string, offset: number): number {
 }
 
 function breaksIn(text: string, start: number, end: number): number {
+  const part = text.slice(start, end);
   let breaks = 0;
-  for (let at = start; at < end; at++) {
-    const char = text.charCodeAt(at);
-    if (char === 10 || (char === 13 && text.charCodeAt(at + 1) !== 10)) breaks++;
+  for (let at = part.indexOf('\n'); at !== -1; at = part.indexOf('\n', at + 1)) breaks++;
+  for (let at = part.indexOf('\r'); at !== -1; at = part.indexOf('\r', at + 1)) {
+    if (text[start + at + 1] !== '\n') breaks++;
   }
   return breaks;
-}
-
-/** The same for a text with no lone CR, and several times faster. */
-function lineFeedsIn(text: string, start: number, end: number): number {
-  const part = text.slice(start, end);
-  let feeds = 0;
-  for (let at = part.indexOf('\n'); at !== -1; at = part.indexOf('\n', at + 1)) feeds++;
-  return feeds;
 }

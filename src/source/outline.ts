@@ -1,4 +1,5 @@
 import { pointerKeys } from '../text/pointer.ts';
+import { lineIndex } from './line-index.ts';
 
 const [OFFSET, END, WIDTH] = [0, 1, 2];
 const ROOT = 0;
@@ -16,12 +17,14 @@ export class Outline {
   readonly merges = new Set<number>();
   /** Undefined for a list item. */
   readonly keyOf: (entry: number) => string | undefined;
+  readonly #lineAt: (offset: number) => number;
   readonly #members = new Map<number, Map<string, number>>();
   // At 64 bytes or less, V8 needs no separate buffer.
   #cells = new Int32Array(16);
 
-  constructor(keyOf: (entry: number) => string | undefined) {
+  constructor(keyOf: Outline['keyOf'], lineAt: (offset: number) => number) {
     this.keyOf = keyOf;
+    this.#lineAt = lineAt;
   }
 
   /** `offset` is that of the entry's key, or of the item. */
@@ -46,10 +49,14 @@ export class Outline {
     return this.#cells[entry * WIDTH + OFFSET] ?? 0;
   }
 
+  lineOf(entry: number): number {
+    return this.#lineAt(this.offsetOf(entry));
+  }
+
   childrenOf(entry: number): number[] {
     const children: number[] = [];
-    const end = this.#endOf(entry);
-    for (let child = entry + 1; child < end; child = this.#endOf(child)) children.push(child);
+    const end = this.endOf(entry);
+    for (let child = entry + 1; child < end; child = this.endOf(child)) children.push(child);
     return children;
   }
 
@@ -64,7 +71,8 @@ export class Outline {
     return entry;
   }
 
-  #endOf(entry: number): number {
+  /** The first entry that is not inside it. */
+  endOf(entry: number): number {
     return this.#cells[entry * WIDTH + END] ?? this.size;
   }
 
@@ -88,4 +96,13 @@ export class Outline {
     const isList = children.some((child) => this.keyOf(child) === undefined);
     return (isList ? children : [merge]).flatMap((source) => [...this.#membersOf(source)]);
   }
+}
+
+/** For a parser that lists each entry's key as it goes. */
+export function outlineOver(keys: readonly (string | undefined)[], text: string): Outline {
+  let lineAt: ((offset: number) => number) | undefined;
+  return new Outline(
+    (entry) => keys[entry],
+    (offset) => (lineAt ??= lineIndex(text))(offset),
+  );
 }

@@ -1,23 +1,24 @@
+import { Buffer, isUtf8 } from 'node:buffer';
 import { GateError } from '../errors/gate-error.ts';
 import { decodeText } from './decode-text.ts';
 import type { Document } from './document.ts';
 import { checkDuplicateKeys } from './duplicate-keys.ts';
 import { Flaw, SyntaxFlaw } from './flaw.ts';
 import { parseJson } from './json/parse-json.ts';
-import { lineAt, lineIndex } from './line-index.ts';
+import { checkFileSize } from './limits.ts';
+import { lineAt } from './line-index.ts';
+import { ParsedTexts } from './parsed-texts.ts';
 import type { Parsed } from './parsed.ts';
+import { readCommonYaml } from './yaml/common/read-common.ts';
+import { checkYamlSize } from './yaml/check-size.ts';
 
 export interface ParseOptions {
   /** The file cannot be mended, so a flaw that cannot change the verdict is only a warning. */
   baseline?: boolean | undefined;
 }
 
-/** Texts that some live Document holds. Most files of a split spec are equal on both sides. */
-const parsedByText = new Map<string, WeakRef<Parsed>>();
-const collected = new FinalizationRegistry<string>((text) => {
-  if (!parsedByText.get(text)?.deref()) parsedByText.delete(text);
-});
-let yamlParser: Promise<typeof import('./yaml/parse-yaml.ts')> | undefined;
+const LOOKS_LIKE_JSON = /^\s*[{[]/;
+const [byText, byBytes] = [new ParsedTexts(), new ParsedTexts()];
 
 /** Reads JSON from a `.json` file, and JSON or YAML from any other. An empty file holds null. */
 export async function parseDocument(
@@ -25,6 +26,10 @@ export async function parseDocument(
   bytes: Uint8Array,
   { baseline = false }: ParseOptions = {},
 ): Promise<Document> {
+  checkFileSize(file, bytes.length);
+  const sound = soundJson(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  if (sound) return documentOf(file, () => decodeText(file, bytes).text, sound, []);
+
   const { text, warnings } = decodeText(file, bytes);
   const parsed = await parse(text, /\.json$/i.test(file)).catch((error: unknown) => {
     if (!(error instanceof Flaw)) throw error;
@@ -33,50 +38,59 @@ export async function parseDocument(
     const hint = warnings.length > 0 ? ' The file is not UTF-8, which may be the cause.' : '';
     throw new GateError(error.message + hint, { file, line });
   });
-  warnings.push(...checkDuplicateKeys(file, text, parsed.duplicates, baseline));
-  return documentOf(file, text, parsed, warnings);
+  warnings.push(...checkDuplicateKeys(file, text, parsed, baseline));
+  return documentOf(file, () => text, parsed, warnings);
 }
 
+/** UTF-8 JSON with nothing to warn of needs no decoding. */
+function soundJson(bytes: Buffer): Parsed | undefined {
+  if (!LOOKS_LIKE_JSON.test(bytes.toString('latin1', 0, 20)) || !isUtf8(bytes)) return undefined;
+  const raw = bytes.toString('latin1');
+  try {
+    const parsed = byBytes.get(raw) ?? byBytes.set(raw, parseJson(bytes, raw));
+    return parsed.duplicates.length === 0 ? parsed : undefined;
+  } catch (error) {
+    if (error instanceof Flaw) return undefined;
+    throw error;
+  }
+}
+
+/** Without a pause where none is needed, so that the other side's equal text finds the result. */
 async function parse(text: string, onlyJson: boolean): Promise<Parsed> {
   const isJson = onlyJson && /\S/.test(text);
-  const yaml = isJson || /^\s*[{[]/.test(text) ? undefined : await loadYamlParser();
-  const known = parsedByText.get(text)?.deref();
+  const known = byText.get(text);
   if (known && (known.format === 'json' || !isJson)) return known;
-  let parsed: Parsed | Promise<Parsed>;
   try {
-    parsed = yaml ? yaml.parseYaml(text) : parseJson(text);
+    if (isJson || LOOKS_LIKE_JSON.test(text)) return byText.set(text, parseJson(Buffer.from(text)));
   } catch (error) {
-    if (isJson || yaml || !(error instanceof SyntaxFlaw)) throw error;
-    parsed = (await loadYamlParser()).parseYaml(text);
+    if (isJson || !(error instanceof SyntaxFlaw)) throw error;
   }
-  // Without a pause where none is needed, so that the other side's equal text finds it.
-  return remember(text, parsed instanceof Promise ? await parsed : parsed);
+  checkYamlSize(text);
+  const common = readCommonYaml(text);
+  if (common) return byText.set(text, common);
+  const { parseYaml } = await import('./yaml/parse-yaml.ts');
+  const parsed = byText.get(text) ?? parseYaml(text);
+  return byText.set(text, parsed instanceof Promise ? await parsed : parsed);
 }
 
-function loadYamlParser(): NonNullable<typeof yamlParser> {
-  return (yamlParser ??= import('./yaml/parse-yaml.ts'));
-}
-
-function remember(text: string, parsed: Parsed): Parsed {
-  parsedByText.set(text, new WeakRef(parsed));
-  collected.register(parsed, text);
-  return parsed;
-}
-
-function documentOf(file: string, text: string, parsed: Parsed, warnings: string[]): Document {
-  let lineOf: ((offset: number) => number) | undefined;
+function documentOf(
+  file: string,
+  textOf: () => string,
+  parsed: Parsed,
+  warnings: string[],
+): Document {
+  let text: string | undefined;
   return {
     file,
-    text,
+    get text() {
+      return (text ??= textOf());
+    },
     value: parsed.value,
     warnings,
     lines(pointers) {
       const { outline } = parsed;
       const lines = new Map<string, number>();
-      for (const pointer of pointers) {
-        lineOf ??= lineIndex(text);
-        lines.set(pointer, lineOf(outline.offsetOf(outline.find(pointer))));
-      }
+      for (const pointer of pointers) lines.set(pointer, outline.lineOf(outline.find(pointer)));
       return lines;
     },
   };

@@ -12,8 +12,9 @@ export interface Parsed {
 export interface DuplicateKey {
   /** The keys from the root down to it. */
   readonly path: readonly string[];
-  readonly offset: number;
-  earlierOffset(): number;
+  /** Its entry in the outline, and that of the key before it. */
+  readonly entry: number;
+  earlier(): number;
   /** The earlier value and this one. */
   values(): [unknown, unknown];
 }

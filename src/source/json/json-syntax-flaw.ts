@@ -1,6 +1,6 @@
 import { printable } from '../../text/printable.ts';
 import { SyntaxFlaw } from '../flaw.ts';
-import { endOfString } from './scan-json.ts';
+import { endOfString } from './json-string.ts';
 
 const BLANK = /[ \t\r\n]*/y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;

@@ -1,96 +1,115 @@
+import { Buffer } from 'node:buffer';
 import { own, setOwn } from '../../text/json.ts';
+import { exactNumber } from '../exact-number.ts';
+import { Flaw } from '../flaw.ts';
 import { MAX_DUPLICATE_KEYS } from '../limits.ts';
-import type { Outline } from '../outline.ts';
+import { lineIndex } from '../line-index.ts';
+import { Outline } from '../outline.ts';
 import type { DuplicateKey, Parsed } from '../parsed.ts';
+import { endOfString } from './json-string.ts';
 import { jsonSyntaxFlaw } from './json-syntax-flaw.ts';
-import { endOfString, type JsonScan, type Place, scanJson } from './scan-json.ts';
+import { JsonScan, type Span } from './scan-json.ts';
+import { visitEntries } from './visit-entries.ts';
 
 const COLON = /\s*:/y;
+const NOT_AS_WRITTEN = /[\\\x80-\xff]/;
 
-export function parseJson(text: string): Parsed {
-  const { outline, suspects, exact } = scanJson(text, (offset) => keyAt(text, offset));
-  let value: unknown;
+/**
+ * Parses UTF-8. `raw` is the same bytes as Latin-1, a character each. One character beyond that
+ * would double a string's size and slow JSON.parse by half, so a few are put in afterwards.
+ */
+export function parseJson(bytes: Buffer, raw = bytes.toString('latin1')): Parsed {
+  const outline: Outline = new Outline(
+    (entry) => keyAt(raw, outline.offsetOf(entry)),
+    (offset) => lineOf(offset),
+  );
+  const scan = scanOf(bytes, outline);
+  const lineOf = lineIndex(raw, scan.breaks);
+  const duplicates = duplicatesOf(scan.suspects, raw, outline);
+  const wide = duplicates.length === 0 ? scan.wide : undefined;
+  const holder: Record<string, unknown> = {};
   try {
-    value = JSON.parse(text);
+    holder[0] = JSON.parse(wide ? raw : bytes.toString());
   } catch {
-    throw jsonSyntaxFlaw(text);
+    throw jsonSyntaxFlaw(bytes.toString());
   }
-  replaceNumbers(value, exact, outline);
-  const duplicates: DuplicateKey[] = [];
-  for (const object of suspects) collectDuplicates(duplicates, object, text, outline);
-  duplicates.sort((a, b) => a.offset - b.offset);
-  return { format: 'json', value, outline, duplicates };
+  mend(holder, [...scan.numbers, ...(wide ?? [])], raw, outline);
+  return { format: 'json', value: holder[0], outline, duplicates };
 }
 
-function keyAt(text: string, offset: number): string | undefined {
-  if (text[offset] !== '"') return undefined;
-  const end = endOfString(text, offset) + 1;
-  COLON.lastIndex = end;
-  if (!COLON.test(text)) return undefined;
-  const key = text.slice(offset + 1, end - 1);
-  if (!key.includes('\\')) return key;
+function scanOf(bytes: Buffer, outline: Outline): JsonScan {
   try {
-    return JSON.parse(`"${key}"`) as string;
+    return new JsonScan(bytes, outline);
+  } catch (error) {
+    if (!(error instanceof Flaw) || error.offset === undefined) throw error;
+    throw new Flaw(error.message, bytes.toString('utf8', 0, error.offset).length);
+  }
+}
+
+function decode(raw: string): unknown {
+  return JSON.parse(Buffer.from(raw, 'latin1').toString());
+}
+
+function keyAt(raw: string, offset: number): string | undefined {
+  if (raw[offset] !== '"') return undefined;
+  const end = endOfString(raw, offset);
+  COLON.lastIndex = end + 1;
+  if (raw[end + 1] !== ':' && !COLON.test(raw)) return undefined;
+  const key = raw.slice(offset + 1, end);
+  if (!NOT_AS_WRITTEN.test(key)) return key;
+  try {
+    return decode(`"${key}"`) as string;
   } catch {
     return key;
   }
 }
 
-function tokenOf({ entry, index }: Place, outline: Outline): string {
-  return outline.keyOf(entry) ?? String(index);
+/** Puts in the scalars that JSON.parse did not read as they are meant. */
+function mend(holder: Record<string, unknown>, spans: Span[], raw: string, outline: Outline): void {
+  const byEntry = new Map(spans.map((span) => [span.entry, span]));
+  visitEntries(outline, byEntry.keys(), (entry, keys, tokens) => {
+    const span = byEntry.get(entry);
+    const written = raw.slice(span?.start, span?.end);
+    const token = tokens.at(-1) ?? '';
+    let owner = holder;
+    for (const outer of tokens.slice(0, -1)) owner = Object(own(owner, outer)) as typeof holder;
+    if (written[0] === '"') setOwn(owner, token, decode(written));
+    // Otherwise a later duplicate key has taken its place.
+    else if (own(owner, token) === Number(written))
+      setOwn(owner, token, exactNumber(written, keys));
+  });
 }
 
-function pathOf(place: Place, outline: Outline): string[] {
-  return place.outer?.outer ? [...pathOf(place.outer, outline), tokenOf(place, outline)] : [];
+function duplicatesOf(suspects: readonly number[], raw: string, outline: Outline): DuplicateKey[] {
+  const found: DuplicateKey[] = [];
+  visitEntries(outline, suspects, (object, _, tokens) => {
+    const entries = new Map<string, number>();
+    for (const entry of outline.childrenOf(object)) {
+      if (found.length > MAX_DUPLICATE_KEYS) return;
+      const key = outline.keyOf(entry) ?? '';
+      const earlier = entries.get(key);
+      entries.set(key, entry);
+      if (earlier === undefined) continue;
+      const valueOf = (member: number): unknown => valueAt(raw, outline.offsetOf(member));
+      found.push({
+        path: [...tokens.slice(1), key],
+        entry,
+        earlier: () => earlier,
+        values: () => [valueOf(earlier), valueOf(entry)],
+      });
+    }
+  });
+  return found.sort((a, b) => a.entry - b.entry);
 }
 
-/** Leaves a number alone where a later duplicate key has taken its place. */
-function replaceNumbers(root: unknown, numbers: JsonScan['exact'], outline: Outline): void {
-  const holders = new Map<Place, Record<string, unknown>>();
-  const holderOf = ({ outer }: Place): Record<string, unknown> => {
-    if (!outer?.outer) return { 0: root };
-    const holder =
-      holders.get(outer) ??
-      (Object(own(holderOf(outer), tokenOf(outer, outline))) as Record<string, unknown>);
-    holders.set(outer, holder);
-    return holder;
-  };
-  for (const number of numbers) {
-    const [holder, token] = [holderOf(number), tokenOf(number, outline)];
-    if (own(holder, token) === Number(number.value)) setOwn(holder, token, number.value);
-  }
-}
-
-function collectDuplicates(
-  found: DuplicateKey[],
-  object: Place,
-  text: string,
-  outline: Outline,
-): void {
-  const offsets = new Map<string, number>();
-  for (const child of outline.childrenOf(object.entry)) {
-    if (found.length > MAX_DUPLICATE_KEYS) return;
-    const [key = '', offset] = [outline.keyOf(child), outline.offsetOf(child)];
-    const earlier = offsets.get(key);
-    offsets.set(key, offset);
-    if (earlier === undefined) continue;
-    found.push({
-      path: [...pathOf(object, outline), key],
-      offset,
-      earlierOffset: () => earlier,
-      values: () => [valueAt(text, earlier), valueAt(text, offset)],
-    });
-  }
-}
-
-function valueAt(text: string, keyOffset: number): unknown {
-  const start = text.indexOf(':', endOfString(text, keyOffset)) + 1;
+function valueAt(raw: string, keyOffset: number): unknown {
+  const start = raw.indexOf(':', endOfString(raw, keyOffset)) + 1;
   let end = start;
-  for (let depth = 0; depth > 0 || !',}'.includes(text.charAt(end)); end++) {
-    const char = text.charAt(end);
-    if (char === '"') end = endOfString(text, end);
+  for (let depth = 0; depth > 0 || !',}'.includes(raw.charAt(end)); end++) {
+    const char = raw.charAt(end);
+    if (char === '"') end = endOfString(raw, end);
     else if ('{['.includes(char)) depth++;
     else if ('}]'.includes(char)) depth--;
   }
-  return JSON.parse(text.slice(start, end));
+  return decode(raw.slice(start, end));
 }

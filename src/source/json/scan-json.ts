@@ -1,150 +1,188 @@
-import { exactNumber, mayNeedExactNumber } from '../exact-number.ts';
+import { mayNeedExactNumber } from '../exact-number.ts';
 import { MAX_DEPTH, MAX_VALUES, tooDeep, tooManyValues } from '../limits.ts';
-import { Outline } from '../outline.ts';
+import { BLOCK_BITS } from '../line-index.ts';
+import type { Outline } from '../outline.ts';
 
-/** What JSON.parse does not tell. It means nothing until JSON.parse has accepted the text. */
-export interface JsonScan {
-  outline: Outline;
-  /** Objects in which two keys have one hash. */
-  suspects: Place[];
-  /** Numbers that JSON.parse rounds, and should not. */
-  exact: (Place & { value: unknown })[];
-}
-
-/** A value: its entry in the outline, and its position in the object or list that holds it. */
-export interface Place {
-  readonly entry: number;
-  readonly index: number;
-  readonly outer: Place | undefined;
-}
-
-const [SPACE, QUOTE, COMMA, COLON, BACKSLASH] = [0x20, 0x22, 0x2c, 0x3a, 0x5c];
-const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+const [LINE_FEED, RETURN, SPACE, QUOTE, COMMA, COLON] = [0x0a, 0x0d, 0x20, 0x22, 0x2c, 0x3a];
+const [OPEN_LIST, BACKSLASH, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [
+  0x5b, 0x5c, 0x5d, 0x7b, 0x7d,
+];
 const FEW_KEYS = 24;
+/** V8 optimises a function that is called often sooner, and better, than one long loop. */
+const STRIDE = 4096;
 
-interface Frame extends Place {
-  readonly outer: Frame | undefined;
-  readonly depth: number;
-  /** The hashes of an object's keys start here on the stack; -1 for a list. */
-  readonly firstHash: number;
-  /** The entry being read, and its position. */
-  child: number;
-  position: number;
+/** A scalar, from its first byte to the one after its last. */
+export interface Span {
+  readonly entry: number;
+  readonly start: number;
+  readonly end: number;
 }
 
-/** One pass that enforces the limits before JSON.parse can run out of memory. It takes any text. */
-export function scanJson(text: string, keyAt: (offset: number) => string | undefined): JsonScan {
-  const outline: Outline = new Outline((entry) => keyAt(outline.offsetOf(entry)));
-  const scan: JsonScan = { outline, suspects: [], exact: [] };
-  const hashes: number[] = [];
-  let hashCount = 0;
-  let frame = frameIn(undefined, -1);
-  let startsEntry = true;
+/**
+ * What JSON.parse does not tell, from one pass over UTF-8 that also enforces the limits before
+ * JSON.parse can run out of memory. It takes any bytes, and means nothing unless they are JSON.
+ */
+export class JsonScan {
+  /** Objects that may have a key twice. */
+  readonly suspects: number[] = [];
+  /** Numbers that JSON.parse may round. */
+  readonly numbers: Span[] = [];
+  /** Strings beyond ASCII. Undefined where they are many, or where one is a key. */
+  wide: Span[] | undefined = [];
+  /** The line breaks in each block of bytes. */
+  readonly breaks: Uint16Array;
 
-  for (let at = 0; at < text.length; at++) {
-    let char = text.charCodeAt(at);
-    // Indentation is half of a large file.
-    while (char === SPACE && at + 1 < text.length) char = text.charCodeAt(++at);
-    if (char <= SPACE || char === COLON) continue;
-    if (char === COMMA) {
-      startsEntry = true;
-      continue;
+  readonly #bytes: Uint8Array;
+  readonly #words: DataView;
+  readonly #outline: Outline;
+  /** For each open list or object: its entry, and where its keys' hashes start; -1 for a list. */
+  readonly #open = new Int32Array(2 * (MAX_DEPTH + 2)).fill(-1);
+  readonly #hashes: number[] = [];
+  #hashCount = 0;
+  #depth = 0;
+  #entry = -1;
+  #startsEntry = true;
+  #isEscaped = false;
+  #isWide = false;
+
+  constructor(bytes: Uint8Array, outline: Outline) {
+    this.#bytes = bytes;
+    this.#words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    this.#outline = outline;
+    this.breaks = new Uint16Array((bytes.length >> BLOCK_BITS) + 1);
+    for (let at = 0; at < bytes.length;) at = this.#scan(at, Math.min(at + STRIDE, bytes.length));
+  }
+
+  #scan(start: number, stop: number): number {
+    const bytes = this.#bytes;
+    const words = this.#words;
+    const lastWord = bytes.length - 4;
+    let at = start;
+    while (at < stop) {
+      const char = bytes[at] as number;
+      if (char <= SPACE) {
+        if (char === LINE_FEED || (char === RETURN && bytes[at + 1] !== LINE_FEED))
+          (this.breaks[at >> BLOCK_BITS] as number)++;
+        at++;
+        // Indentation is half of a large file.
+        while (at <= lastWord) {
+          const others = words.getInt32(at, true) ^ 0x20202020;
+          if (others === 0) at += 4;
+          else {
+            at += firstByte(others);
+            break;
+          }
+        }
+      } else if (char === COMMA) {
+        this.#startsEntry = true;
+        at++;
+      } else if (char === COLON) at++;
+      else if (char === CLOSE_OBJECT || char === CLOSE_LIST) {
+        if (this.#depth === 0) return bytes.length;
+        this.#close();
+        at++;
+      } else at = this.#token(char, at);
     }
-    if (char === CLOSE_OBJECT || char === CLOSE_LIST) {
-      if (!frame.outer) break;
-      outline.close(frame.entry);
-      if (frame.firstHash !== -1) {
-        if (hasRepeat(hashes, frame.firstHash, hashCount)) scan.suspects.push(frame);
-        hashCount = frame.firstHash;
+    return at;
+  }
+
+  #token(char: number, at: number): number {
+    let isKey = false;
+    if (this.#startsEntry) {
+      this.#startsEntry = false;
+      this.#entry = this.#outline.add(at);
+      if (this.#entry >= MAX_VALUES) throw tooManyValues(MAX_VALUES);
+      isKey = this.#open[2 * this.#depth + 1] !== -1;
+    }
+    if (char === QUOTE) {
+      const end = this.#endOfString(at);
+      if (isKey) this.#hashes[this.#hashCount++] = this.#hashOf(at, end);
+      if (this.#isWide || (isKey && this.#isEscaped)) this.#noteString(at, end, isKey);
+      return end;
+    }
+    if (char !== OPEN_OBJECT && char !== OPEN_LIST) return this.#word(char, at);
+    if (++this.#depth > MAX_DEPTH) throw tooDeep(at);
+    this.#open[2 * this.#depth] = this.#entry;
+    this.#open[2 * this.#depth + 1] = char === OPEN_OBJECT ? this.#hashCount : -1;
+    this.#startsEntry = true;
+    return at + 1;
+  }
+
+  #close(): void {
+    const entry = this.#open[2 * this.#depth] as number;
+    const firstHash = this.#open[2 * this.#depth + 1] as number;
+    this.#depth--;
+    this.#startsEntry = false;
+    this.#outline.close(entry);
+    if (firstHash === -1) return;
+    if (hasRepeat(this.#hashes, firstHash, this.#hashCount)) this.suspects.push(entry);
+    this.#hashCount = firstHash;
+  }
+
+  /** Passes four bytes at a time that hold no quote, no backslash and nothing beyond ASCII. */
+  #endOfString(start: number): number {
+    const bytes = this.#bytes;
+    const lastWord = bytes.length - 4;
+    let isEscaped = false;
+    let isWide = false;
+    let at = start + 1;
+    while (at < bytes.length) {
+      if (at <= lastWord) {
+        const word = this.#words.getInt32(at, true);
+        const found =
+          (word | ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101)) &
+          0x80808080;
+        if (found === 0) {
+          at += 4;
+          continue;
+        }
+        at += firstByte(found);
       }
-      frame = frame.outer;
-      startsEntry = false;
-      continue;
-    }
-    if (startsEntry) {
-      startsEntry = false;
-      frame.child = outline.add(at);
-      frame.position++;
-      if (frame.child >= MAX_VALUES) throw tooManyValues(MAX_VALUES);
-      if (frame.firstHash !== -1 && char === QUOTE) {
-        const end = endOfString(text, at);
-        hashes[hashCount++] = hashOf(text, at + 1, end) ?? hashOfKey(keyAt(at) ?? '');
-        at = end;
-        continue;
+      const char = bytes[at++] as number;
+      if (char === QUOTE) break;
+      isWide = char > 0x7f || isWide;
+      if (char === BACKSLASH) {
+        isEscaped = true;
+        at++;
       }
     }
-    if (char === QUOTE) at = endOfString(text, at);
-    else if (char === OPEN_OBJECT || char === OPEN_LIST) {
-      frame = frameIn(frame, char === OPEN_OBJECT ? hashCount : -1);
-      if (frame.depth > MAX_DEPTH) throw tooDeep(at);
-      startsEntry = true;
-    } else {
-      const end = endOfWord(text, at);
-      if (char < COLON) noteNumber(scan, frame, text.slice(at, end));
-      at = end - 1;
+    this.#isEscaped = isEscaped;
+    this.#isWide = isWide;
+    return at;
+  }
+
+  /** Of a key with its quotes, by its length and its two ends. */
+  #hashOf(start: number, end: number): number {
+    const words = this.#words;
+    if (end - start < 5 || end > words.byteLength) return this.#bytes[start + 1] ?? 0;
+    const ends = Math.imul(words.getInt32(start + 1, true), 31) + words.getInt32(end - 5, true);
+    const middle = words.getInt32((start + end - 4) >> 1, true);
+    return (Math.imul(ends, 131) + Math.imul(middle, 7) + end - start) | 0;
+  }
+
+  #noteString(start: number, end: number, isKey: boolean): void {
+    // The same key can be written without the escape.
+    if (isKey && this.#isEscaped) this.suspects.push(this.#open[2 * this.#depth] as number);
+    if (!this.#isWide || !this.wide) return;
+    if (isKey || this.wide.length > this.#bytes.length / 10_000) this.wide = undefined;
+    else this.wide.push({ entry: this.#entry, start, end });
+  }
+
+  #word(first: number, start: number): number {
+    let end = start + 1;
+    for (; end < this.#bytes.length; end++) {
+      const char = this.#bytes[end] as number;
+      if (char <= SPACE || char === COMMA || char === CLOSE_LIST || char === CLOSE_OBJECT) break;
     }
+    if (mayNeedExactNumber(end - start, this.#depth) && first < COLON && this.#depth > 0)
+      this.numbers.push({ entry: this.#entry, start, end });
+    return end;
   }
-  return scan;
 }
 
-/** Without `outer`, the frame that holds the root. */
-function frameIn(outer: Frame | undefined, firstHash: number): Frame {
-  const entry = outer?.child ?? -1;
-  const depth = outer ? outer.depth + 1 : 0;
-  return {
-    entry,
-    index: outer?.position ?? 0,
-    outer,
-    depth,
-    firstHash,
-    child: entry,
-    position: -1,
-  };
-}
-
-function noteNumber({ outline, exact }: JsonScan, frame: Frame, written: string): void {
-  const { depth, entry, child, position } = frame;
-  if (depth === 0 || !mayNeedExactNumber(written, depth)) return;
-  const value = exactNumber(written, {
-    depth,
-    key: outline.keyOf(child),
-    parentKey: outline.keyOf(entry),
-  });
-  if (typeof value !== 'number') exact.push({ entry: child, index: position, outer: frame, value });
-}
-
-/** The offset of the quote that closes the string opened at `start`. */
-export function endOfString(text: string, start: number): number {
-  for (let end = text.indexOf('"', start + 1); end !== -1; end = text.indexOf('"', end + 1)) {
-    let before = end - 1;
-    while (text.charCodeAt(before) === BACKSLASH) before--;
-    if ((end - before) % 2 === 1) return end;
-  }
-  return text.length;
-}
-
-function endOfWord(text: string, start: number): number {
-  let end = start + 1;
-  for (; end < text.length; end++) {
-    const char = text.charCodeAt(end);
-    if (char <= SPACE || char === COMMA || char === CLOSE_LIST || char === CLOSE_OBJECT) break;
-  }
-  return end;
-}
-
-/** Undefined where there is an escape, since the same key can be written without it. */
-function hashOf(text: string, start: number, end: number): number | undefined {
-  let hash = 0;
-  for (let at = start; at < end; at++) {
-    const char = text.charCodeAt(at);
-    if (char === BACKSLASH) return undefined;
-    hash = (Math.imul(hash, 131) + char) & 0x3fffffff;
-  }
-  return hash;
-}
-
-function hashOfKey(key: string): number {
-  return hashOf(key.replaceAll('\\', '/'), 0, key.length) ?? 0;
+/** The position of the first byte that is not zero, in a little-endian word. */
+function firstByte(word: number): number {
+  return (31 - Math.clz32(word & -word)) >> 3;
 }
 
 function hasRepeat(hashes: readonly number[], start: number, end: number): boolean {

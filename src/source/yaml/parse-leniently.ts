@@ -21,7 +21,7 @@ export function parseLeniently(text: string): Parsed | Flaw {
     .map((document) => document.contents)
     .filter((node) => node && !(isScalar(node) && node.source === ''));
   if (second) throw severalDocuments(text, second.range[0]);
-  const builder = new ValueBuilder();
+  const builder = new ValueBuilder(text);
   feed(builder, root, 0);
   return builder.finish();
 }

@@ -1,9 +1,9 @@
 import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
 import type { Event } from 'js-yaml';
 import { Flaw } from '../flaw.ts';
-import { MAX_DEPTH, MAX_VALUES, MAX_YAML_VALUES, tooDeep, tooManyValues } from '../limits.ts';
+import { MAX_DEPTH, tooDeep } from '../limits.ts';
 import type { Parsed } from '../parsed.ts';
-import { joinBrackets } from './join-brackets.ts';
+import { hasMoreValues } from './check-size.ts';
 import { severalDocuments } from './several-documents.ts';
 import { syntaxFlaw } from './syntax-flaw.ts';
 import { readsAsPlain } from './tags.ts';
@@ -11,17 +11,10 @@ import { ValueBuilder } from './value-builder.ts';
 
 /** Beyond these, `yaml` would need a gigabyte and many seconds. */
 const LENIENT_LIMITS = { characters: 10_000_000, values: 400_000 };
-const START_OF_VALUE = /[-:?]\s|[,[{]|^\.\.\./gm;
-/** Each costs the parser one more piece of a string. */
-const LINE_OR_ESCAPE = /\r\n?|\n|\\[^]|''/g;
 const ABSENT = -1;
 
 /** With js-yaml, which is fast; what only its strictness refuses is read with `yaml`. */
 export function parseYaml(text: string): Parsed | Promise<Parsed> {
-  // The parser holds all its events at once, so they are estimated first, from the punctuation.
-  if (exceeds(text, START_OF_VALUE, MAX_YAML_VALUES)) throw tooManyValues(MAX_YAML_VALUES);
-  if (exceeds(text, LINE_OR_ESCAPE, MAX_VALUES))
-    throw tooManyValues(MAX_VALUES, 'lines and escapes');
   const events = eventsOf(text);
   return events instanceof YAMLException ? secondOpinion(text, events) : build(text, events);
 }
@@ -39,26 +32,15 @@ function eventsOf(text: string): Event[] | YAMLException {
 
 async function secondOpinion(text: string, refusal: YAMLException): Promise<Parsed> {
   const { characters, values } = LENIENT_LIMITS;
-  const isTooLarge = text.length > characters || exceeds(text, START_OF_VALUE, values);
-  if (!isTooLarge && refusal.reason === 'deficient indentation') {
-    const events = eventsOf(joinBrackets(text));
-    if (Array.isArray(events)) return build(text, events);
-  }
+  const isTooLarge = text.length > characters || hasMoreValues(text, values);
   const lenient = isTooLarge ? undefined : await import('./parse-leniently.ts');
   const outcome = lenient?.parseLeniently(text);
   if (outcome && !(outcome instanceof Flaw)) return outcome;
   throw syntaxFlaw(text, refusal, outcome);
 }
 
-function exceeds(text: string, pattern: RegExp, limit: number): boolean {
-  if (text.length <= limit) return false;
-  pattern.lastIndex = 0;
-  for (let count = 0; count <= limit; count++) if (!pattern.test(text)) return false;
-  return true;
-}
-
 function build(text: string, events: readonly Event[]): Parsed {
-  const builder = new ValueBuilder();
+  const builder = new ValueBuilder(text);
   let [depth, offset, hasRoot] = [0, 0, false];
   // A callback is optimised once for all files, and a loop again for each large one.
   events.forEach((event) => {

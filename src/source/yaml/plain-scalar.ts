@@ -1,3 +1,5 @@
+import { exactNumber, type KeyPath, mayNeedExactNumber } from '../exact-number.ts';
+
 const WORDS = new Map<string, unknown>([
   ...['', '~', 'null', 'Null', 'NULL'].map((word) => [word, null] as const),
   ...['true', 'True', 'TRUE'].map((word) => [word, true] as const),
@@ -6,6 +8,13 @@ const WORDS = new Map<string, unknown>([
 const NUMBER = /^(?:[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?|0o[0-7]+|0x[\da-fA-F]+)$/;
 const INFINITY = /^[-+]?\.(?:inf|Inf|INF)$/;
 const NOT_A_NUMBER = /^\.(?:nan|NaN|NAN)$/;
+
+/** An unquoted scalar at a place, where a number may have to be kept exactly. */
+export function plainValue(text: string, path: KeyPath): unknown {
+  const value = plainScalar(text);
+  const isExact = Number.isFinite(value) && mayNeedExactNumber(text.length, path.length - 1);
+  return isExact ? exactNumber(text, path) : value;
+}
 
 /** What an unquoted scalar means in the core schema of YAML 1.2. */
 export function plainScalar(text: string): unknown {

@@ -1,11 +1,11 @@
 import { isRecord, setOwn } from '../../text/json.ts';
 import { code } from '../../text/code.ts';
-import { exactNumber, mayNeedExactNumber } from '../exact-number.ts';
+import { mayNeedExactNumber } from '../exact-number.ts';
 import { Flaw } from '../flaw.ts';
 import { MAX_DEPTH, MAX_DUPLICATE_KEYS, MAX_FILE_BYTES, MAX_VALUES, tooDeep } from '../limits.ts';
-import { Outline } from '../outline.ts';
+import { type Outline, outlineOver } from '../outline.ts';
 import type { DuplicateKey, Parsed } from '../parsed.ts';
-import { plainScalar } from './plain-scalar.ts';
+import { plainScalar, plainValue } from './plain-scalar.ts';
 
 const NO_BREAK_SPACE = 0xa0;
 
@@ -41,7 +41,7 @@ interface Frame {
 /** Builds a value and its outline from the nodes of a YAML document, as either parser meets them. */
 export class ValueBuilder {
   readonly #keys: (string | undefined)[] = [];
-  readonly #outline = outlineOver(this.#keys);
+  readonly #outline: Outline;
   readonly #anchors = new Map<string, Anchor>();
   readonly #duplicates: DuplicateKey[] = [];
   readonly #root: unknown[] = [];
@@ -49,6 +49,10 @@ export class ValueBuilder {
   #frame = frameOf(-1, this.#root, undefined, 0);
   #values = 0;
   #characters = 0;
+
+  constructor(text: string) {
+    this.#outline = outlineOver(this.#keys, text);
+  }
 
   scalar(text: string, plain: boolean, offset: number, anchor?: string): void {
     const frame = this.#frame;
@@ -157,9 +161,11 @@ export class ValueBuilder {
   #resolve(text: string): unknown {
     const value = plainScalar(text);
     const depth = this.#outer.length;
-    if (typeof value !== 'number' || !mayNeedExactNumber(text, depth)) return value;
-    if (!Number.isFinite(value)) return value;
-    return exactNumber(text, { depth, key: this.#frame.key, parentKey: this.#outer.at(-1)?.key });
+    if (typeof value !== 'number' || !mayNeedExactNumber(text.length, depth)) return value;
+    return plainValue(
+      text,
+      [...this.#outer, this.#frame].map(({ key }) => key),
+    );
   }
 
   #put(value: unknown): void {
@@ -197,16 +203,11 @@ export class ValueBuilder {
     const frames = [...this.#outer, this.#frame].slice(1);
     this.#duplicates.push({
       path: frames.map((frame) => frame.key ?? String(frame.value.length)),
-      offset: outline.offsetOf(child),
-      earlierOffset: () => outline.offsetOf(outline.childrenOf(entry).findLast(isEarlier) ?? child),
+      entry: child,
+      earlier: () => outline.childrenOf(entry).findLast(isEarlier) ?? child,
       values: () => values,
     });
   }
-}
-
-/** Apart from the class, so that the outline does not keep the builder alive. */
-function outlineOver(keys: readonly (string | undefined)[]): Outline {
-  return new Outline((entry) => keys[entry]);
 }
 
 function frameOf(
