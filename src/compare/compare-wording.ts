@@ -14,23 +14,28 @@ export function changedWording(
   old: readonly Wording[],
   current: readonly Wording[],
 ): WordingChange | undefined {
-  if (old.every(isBlank) && current.every(isBlank)) return undefined;
+  if (old.length === current.length && old.every((each, at) => isKept(each, current[at])))
+    return undefined;
   const [gone, added] = [missing(old, current), missing(current, old)];
   const keys = [...new Set([...added.keys(), ...gone.keys()])];
   const [first] = keys;
   return first === undefined ? undefined : { keys, old: gone.get(first), new: added.get(first) };
 }
 
-function isBlank({ size }: Wording): boolean {
-  return size === 0;
+function isKept(old: Wording, current: Wording | undefined): boolean {
+  if (old === current || old.size !== current?.size) return old === current;
+  let kept = true;
+  old.forEach(({ value }, key) => (kept &&= isSame(value, current.get(key)?.value)));
+  return kept;
 }
 
 function missing(own: readonly Wording[], other: readonly Wording[]): Map<string, Origin> {
   const found = new Map<string, Origin>();
   for (const wording of own) {
-    for (const [key, { value, origin }] of wording) {
+    for (const [key, phrase] of wording) {
+      const { value } = phrase;
       const stands = other.some((each) => each.has(key) && isSame(each.get(key)?.value, value));
-      if (!stands && !found.has(key)) found.set(key, origin);
+      if (!stands && !found.has(key)) found.set(key, phrase.origin);
     }
   }
   return found;

@@ -17,18 +17,20 @@ import { candidateBranches, extendersOf, ownUnions, type Union } from './unions.
 export function accepts(schema: Schema | Shape, value: unknown, direction?: Direction): boolean {
   const shape = asShape(schema);
   if ((typeOfValue(value) & shape.mask) === 0) return false;
+  if (typeof value !== 'object' || value === null || direction) return passes(shape, value, direction);
   // The search builds many values out of the same few objects, and never changes one.
-  const known = isRecord(value) && !direction ? verdictsOf(shape) : undefined;
-  let verdict = known?.get(value as object);
-  if (verdict === undefined) {
-    const evaluation = new Evaluation(shape, value, direction);
-    verdict = shape.roots.every((root) => evaluation.run(root) !== undefined);
-    known?.set(value as object, verdict);
-  }
+  const known = verdictsOf(shape);
+  let verdict = known.get(value);
+  if (verdict === undefined) known.set(value, (verdict = passes(shape, value, direction)));
   return verdict;
 }
 
 const verdictsOf = perShape(() => new WeakMap<object, boolean>());
+
+function passes(shape: Shape, value: unknown, direction: Direction | undefined): boolean {
+  const evaluation = new Evaluation(shape, value, direction);
+  return shape.roots.every((root) => evaluation.run(root) !== undefined);
+}
 
 /** The property names or item indices that a schema evaluated; undefined when it rejects. */
 type Outcome = readonly (string | number)[] | undefined;
@@ -60,9 +62,15 @@ function isFlat(keywords: Keywords): boolean {
   );
 }
 
+function joined(outcomes: readonly Outcome[]): Outcome {
+  const some = outcomes.filter((outcome) => outcome?.length);
+  return some.length > 1 ? [...new Set(some.flatMap((outcome) => outcome ?? []))] : (some[0] ?? NONE);
+}
+
 /** The schemas that apply to one value, each evaluated once. */
 class Evaluation {
   private outcomes: Map<Schema, Outcome> | undefined;
+  private names: readonly string[] | undefined;
   private readonly underWay: Schema[] = [];
   private readonly shape: Shape;
   private readonly value: unknown;
@@ -97,24 +105,24 @@ class Evaluation {
     if (Array.isArray(value)) own = this.items(schema, value);
     else if (isRecord(value)) own = this.properties(schema, value);
     else if (!fitsScalar(keywords, value)) return undefined;
-    const inPlace = own && (flat ? NONE : this.inPlace(schema));
-    if (!own || !inPlace) return undefined;
-    return this.unevaluated(schema, inPlace.length > 0 ? [...new Set([...own, ...inPlace])] : own);
+    const evaluated = own && !flat ? this.inPlace(schema, own) : own;
+    if (typeof value !== 'object' || value === null) return evaluated;
+    return evaluated && this.unevaluated(schema, value, evaluated);
   }
 
-  private inPlace(schema: Schema): Outcome {
+  private inPlace(schema: Schema, own: Outcome): Outcome {
     const { ref, allOf = [], not } = schema.keywords;
-    const outcomes: Outcome[] = [];
-    const passes = (outcome: Outcome): boolean => outcomes.push(outcome) > 0 && !!outcome;
-    if (ref && !passes(this.run(ref))) return undefined;
-    if (!allOf.every((member) => passes(this.run(member)))) return undefined;
-    if (!ownUnions(schema).every((union) => passes(this.union(union)))) return undefined;
+    const outcomes = [own];
+    const counts = (outcome: Outcome): boolean => outcomes.push(outcome) > 0 && !!outcome;
+    if (ref && !counts(this.run(ref))) return undefined;
+    if (!allOf.every((member) => counts(this.run(member)))) return undefined;
+    if (!ownUnions(schema).every((union) => counts(this.union(union)))) return undefined;
     if (not && this.run(not)) return undefined;
     for (const condition of ownConditions(schema)) {
-      const met = passes(this.run(condition.if));
-      if (!passes(this.run(met ? condition.then : condition.else))) return undefined;
+      const met = counts(this.run(condition.if));
+      if (!counts(this.run(met ? condition.then : condition.else))) return undefined;
     }
-    return outcomes.flatMap((outcome) => outcome ?? []);
+    return joined(outcomes);
   }
 
   private union(union: Union): Outcome {
@@ -128,26 +136,31 @@ class Evaluation {
         : candidateBranches(union, this.value).filter((b) => dereference(b) !== union.holder);
     const passed = selected.map((branch) => this.run(branch)).filter((outcome) => !!outcome);
     const exclusive = union.keyword === 'oneOf' && typeof tag !== 'string';
-    return passed.length === 0 || (exclusive && passed.length > 1) ? undefined : passed.flat();
+    return passed.length === 0 || (exclusive && passed.length > 1) ? undefined : joined(passed);
   }
 
   private properties(schema: Schema, object: Record<string, unknown>): Outcome {
     const { keywords } = schema;
     const { minProperties = 0, maxProperties = Infinity, propertyNames, required = [] } = keywords;
-    const names = Object.keys(object);
-    if (names.length < minProperties || names.length > maxProperties) return undefined;
     const excused = (name: string): boolean =>
       this.direction !== undefined &&
       [this.shape, shapeOf(schema, ...this.underWay)].some((s) =>
         isHidden(s, name, this.direction),
       );
     if (!required.every((name) => Object.hasOwn(object, name) || excused(name))) return undefined;
+    const names = (this.names ??= Object.keys(object));
+    if (names.length < minProperties || names.length > maxProperties) return undefined;
     if (propertyNames && !names.every((name) => accepts(propertyNames, name))) return undefined;
+    const { properties, additionalProperties, patternProperties } = keywords;
+    if (!properties && !additionalProperties && !patternProperties) return NONE;
     const evaluated: string[] = [];
     for (const name of names) {
-      const schemas = ownPropertySchemas(keywords, name);
-      if (schemas.length === 0) continue;
-      if (!accepts(shapeOf(...schemas), object[name], this.direction)) return undefined;
+      const schemas = patternProperties && ownPropertySchemas(keywords, name);
+      const member = schemas?.length
+        ? shapeOf(...schemas)
+        : (properties?.get(name) ?? additionalProperties);
+      if (!member) continue;
+      if (!accepts(member, object[name], this.direction)) return undefined;
       evaluated.push(name);
     }
     return evaluated;
@@ -159,7 +172,8 @@ class Evaluation {
     if (keywords.uniqueItems && new Set(items.map(canonical)).size < items.length) return undefined;
     const evaluated: number[] = [];
     let contained = 0;
-    for (const [index, item] of items.entries()) {
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
       const schema = ownItemSchema(keywords, index);
       if (schema && !accepts(schema, item, this.direction)) return undefined;
       const counts = keywords.contains && accepts(keywords.contains, item, this.direction);
@@ -170,10 +184,9 @@ class Evaluation {
     return miscounted ? undefined : evaluated;
   }
 
-  private unevaluated({ keywords }: Schema, evaluated: NonNullable<Outcome>): Outcome {
-    const { value } = this;
+  private unevaluated({ keywords }: Schema, value: object, evaluated: NonNullable<Outcome>): Outcome {
     const rest = Array.isArray(value) ? keywords.unevaluatedItems : keywords.unevaluatedProperties;
-    if (!rest || typeof value !== 'object' || value === null) return evaluated;
+    if (!rest) return evaluated;
     const entries: [string | number, unknown][] = Array.isArray(value)
       ? [...value.entries()]
       : Object.entries(value);

@@ -22,7 +22,7 @@ export function* eachAlternative(shape: Shape): Generator<Alternative> {
   for (let next = pending.pop(); next; next = pending.pop()) {
     const current = next.shape;
     if ((current.types & ~NULL) === 0) continue;
-    const [union] = openUnionsOf(current);
+    const union = openUnionsOf(current)[0];
     if (!union) {
       yield next;
       continue;
@@ -43,6 +43,8 @@ export function* eachAlternative(shape: Shape): Generator<Alternative> {
   }
 }
 
-export const alternativesOf = perShape((shape): readonly Alternative[] => [
-  ...eachAlternative(shape),
-]);
+export const alternativesOf = perShape((shape): readonly Alternative[] => {
+  if ((shape.types & ~NULL) === 0) return [];
+  const isPlain = openUnionsOf(shape).length === 0;
+  return isPlain ? [{ shape, branch: undefined, union: undefined }] : [...eachAlternative(shape)];
+});

@@ -13,6 +13,8 @@ export interface JsonSchemaOptions {
   direction?: Direction;
   /** What stands for a schema inside this one: a `$ref`, or `toJsonSchema` again. */
   subschema(schema: Schema): unknown;
+  /** Leaves out `properties`, `additionalProperties` and `items`. */
+  withoutParts?: boolean;
 }
 
 const COPIED = [
@@ -48,7 +50,7 @@ const SINGLE = [
  */
 export function toJsonSchema(
   schema: Schema,
-  { direction, subschema }: JsonSchemaOptions,
+  { direction, subschema, withoutParts }: JsonSchemaOptions,
 ): Record<string, unknown> | false {
   const { keywords } = schema;
   if (keywords.never) return false;
@@ -66,7 +68,7 @@ export function toJsonSchema(
     (name) => !direction || !isHidden(shapeOf(schema), name, direction),
   );
   if (required?.length) json.required = required;
-  if (keywords.properties) json.properties = named(keywords.properties);
+  if (keywords.properties && !withoutParts) json.properties = named(keywords.properties);
   if (keywords.patternProperties) {
     json.patternProperties = named(keywords.patternProperties, portable);
   }
@@ -75,7 +77,10 @@ export function toJsonSchema(
     json.dependentRequired = Object.fromEntries(keywords.dependentRequired);
   }
   if (keywords.prefixItems) json.prefixItems = keywords.prefixItems.map((s) => subschema(s));
-  for (const key of SINGLE) if (keywords[key]) json[key] = subschema(keywords[key]);
+  for (const key of SINGLE) {
+    const isLeftOut = withoutParts && (key === 'items' || key === 'additionalProperties');
+    if (keywords[key] && !isLeftOut) json[key] = subschema(keywords[key]);
+  }
 
   const allOf = [...(keywords.ref ? [keywords.ref] : []), ...(keywords.allOf ?? [])];
   if (allOf.length > 0) json.allOf = allOf.map((member) => subschema(member));

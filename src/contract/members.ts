@@ -15,40 +15,49 @@ export interface Members {
   readonly overlays: ReadonlyMap<string, readonly Schema[]> | undefined;
 }
 
+const NONE: ReadonlyMap<string, never> = new Map<string, never>();
+
 export const membersOf = perShape((shape): Members => {
-  const properties = new Map<string, Schema>();
+  const declarations = shape.all('properties');
+  let properties = declarations[0] ?? NONE;
+  let overlays: Members['overlays'] = NONE;
+  if (declarations.length > 1) ({ properties, overlays } = merge(declarations));
   const required = new Map<string, Schema>();
-  const patterns = new Set<string>();
-  const overlays = new Map<string, Schema[]>();
-  for (const part of shape.parts) {
-    for (const [name, schema] of part.keywords.properties ?? []) {
-      if (properties.has(name)) append(overlays, name, schema);
-      else properties.set(name, schema);
-    }
-    for (const name of part.keywords.required ?? []) {
-      if (!required.has(name)) required.set(name, part);
-    }
-    for (const pattern of part.keywords.patternProperties?.keys() ?? []) patterns.add(pattern);
+  for (const part of shape.holders('required')) {
+    part.keywords.required?.forEach((name) => required.has(name) || required.set(name, part));
   }
+  const patterns = shape.all('patternProperties').flatMap((map) => [...map.keys()]);
   const general =
-    patterns.size > 0 ||
+    patterns.length > 0 ||
     shape.holder('additionalProperties') ||
     shape.holder('unevaluatedProperties');
   return {
     properties,
     required,
-    patterns: [...patterns],
+    patterns: patterns.length > 1 ? [...new Set(patterns)] : patterns,
     overlays: general ? undefined : overlays,
   };
 });
+
+function merge(declarations: readonly Members['properties'][]): Pick<Members, 'properties' | 'overlays'> {
+  const properties = new Map<string, Schema>();
+  const overlays = new Map<string, Schema[]>();
+  for (const declared of declarations) {
+    declared.forEach((schema, name) => {
+      if (properties.has(name)) append(overlays, name, schema);
+      else properties.set(name, schema);
+    });
+  }
+  return { properties, overlays };
+}
 
 /** The schemas that one part's own keywords apply to a property. */
 export function ownPropertySchemas(keywords: Keywords, name: string): Schema[] {
   const declared = keywords.properties?.get(name);
   const schemas = declared ? [declared] : [];
-  for (const [pattern, schema] of keywords.patternProperties ?? []) {
+  keywords.patternProperties?.forEach((schema, pattern) => {
     if (matches(pattern, name)) schemas.push(schema);
-  }
+  });
   if (schemas.length === 0 && keywords.additionalProperties) return [keywords.additionalProperties];
   return schemas;
 }
@@ -58,7 +67,8 @@ export function propertySchemas(shape: Shape, name: string): Schema[] {
   const { properties, overlays } = membersOf(shape);
   if (overlays) {
     const declared = properties.get(name);
-    return declared ? [declared, ...(overlays.get(name) ?? [])] : [];
+    const further = overlays.get(name);
+    return declared ? (further ? [declared, ...further] : [declared]) : [];
   }
   const evaluates = (keywords: Keywords, nested: boolean): boolean =>
     ownPropertySchemas(keywords, name).length > 0 ||

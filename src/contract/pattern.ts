@@ -26,7 +26,7 @@ export function matches(pattern: string, text: string): boolean | undefined {
 }
 
 /** With no repeated group, backtracking is polynomial: few enough steps need no watchdog. */
-function isQuick(pattern: string, text: string): boolean {
+export function isQuick(pattern: string, text: string): boolean {
   if (pattern.length > 500) return false;
   const bare = pattern.replace(/\\[^1-9k]|\[(?:\\.|[^\\\]])*\]/gs, 'x');
   if (/\)[*+{]|\\/.test(bare)) return false;

@@ -9,6 +9,7 @@ export type MinKeyword = 'minLength' | 'minItems' | 'minProperties';
 export type MaxKeyword = 'maxLength' | 'maxItems' | 'maxProperties';
 
 const NOTHING_SETTLED: ReadonlySet<string> = new Set();
+const NONE: readonly never[] = [];
 const NO_ROOT = syntheticSchema({});
 
 /** The values that all of the schemas accept. */
@@ -26,10 +27,10 @@ export function asShape(schema: Schema | Shape): Shape {
 }
 
 function intern(schemas: readonly Schema[], settled: ReadonlySet<string>, mask: TypeSet): Shape {
-  const roots =
-    schemas.length > 1 ? [...new Set(schemas.map(dereference))] : schemas.map(dereference);
+  const targets = schemas.map(dereference);
+  const roots = targets.length > 1 ? [...new Set(targets)] : targets;
   // The newest root holds the entry, so that a shape made for one search dies with it.
-  const { shapes } = roots.reduce((a, b) => (b.id > a.id ? b : a), roots[0] ?? NO_ROOT);
+  const { shapes } = roots.length > 1 ? roots.reduce(newer) : (roots[0] ?? NO_ROOT);
   if (roots.length <= 1 && settled.size === 0 && mask === ANY_TYPE) {
     return (shapes.alone ??= new Shape(roots, settled, mask));
   }
@@ -39,11 +40,18 @@ function intern(schemas: readonly Schema[], settled: ReadonlySet<string>, mask: 
   return shape;
 }
 
+function newer(a: Schema, b: Schema): Schema {
+  return b.id > a.id ? b : a;
+}
+
 export function idsOf(schemas: readonly Schema[]): string {
-  if (schemas.length === 1) return String(schemas[0]?.id);
+  const a = schemas[0]?.id ?? 0;
+  const b = schemas[1]?.id ?? 0;
+  if (schemas.length === 1) return `${a}`;
+  if (schemas.length === 2) return a < b ? `${a},${b}` : `${b},${a}`;
   return schemas
     .map(({ id }) => id)
-    .sort((a, b) => a - b)
+    .sort((x, y) => x - y)
     .join();
 }
 
@@ -65,50 +73,50 @@ export class Shape {
   readonly types: TypeSet;
   /** The results of the functions made by `perShape`. */
   readonly remembered: unknown[] = [];
+  /** Those that some part may have. Most questions are about one that none has. */
+  readonly #keywords: readonly string[];
 
   constructor(roots: readonly Schema[], settled: ReadonlySet<string>, mask: TypeSet) {
     this.roots = roots;
     this.settled = settled;
     this.mask = mask;
     this.parts = flatten(roots);
+    this.#keywords = keywordsOf(this.parts);
     let types = mask;
     let values: Map<string, unknown> | undefined;
     for (const { keywords } of this.parts) {
       if (keywords.never) types = 0;
       if (keywords.type) types &= typeSetOf(keywords.type);
-      if (keywords.enum) {
-        const listed = keywords.enum.map((value) => [canonical(value), value] as const);
-        const earlier = values;
-        values = new Map(earlier ? listed.filter(([key]) => earlier.has(key)) : listed);
-      }
+      if (keywords.enum) values = listedIn(keywords.enum, values);
     }
-    if (values) types &= [...values.values()].reduce<TypeSet>((t, v) => t | typeOfValue(v), 0);
+    let listedTypes = 0;
+    values?.forEach((value) => (listedTypes |= typeOfValue(value)));
     this.values = values;
-    this.types = types;
+    this.types = values ? types & listedTypes : types;
   }
 
   /** The parts that have the keyword. */
-  holders(keyword: keyof Keywords): Schema[] {
+  holders(keyword: keyof Keywords): readonly Schema[] {
+    if (!this.#keywords.includes(keyword)) return NONE;
     return this.parts.filter((part) => part.keywords[keyword] !== undefined);
   }
 
   /** The outermost part that has the keyword. */
   holder(keyword: keyof Keywords): Schema | undefined {
-    for (const part of this.parts) if (part.keywords[keyword] !== undefined) return part;
-    return undefined;
+    return this.#keywords.includes(keyword)
+      ? this.parts.find((part) => part.keywords[keyword] !== undefined)
+      : undefined;
   }
 
-  all<K extends keyof Keywords>(keyword: K): NonNullable<Keywords[K]>[] {
-    const found: NonNullable<Keywords[K]>[] = [];
-    for (const { keywords } of this.parts) {
-      const value = keywords[keyword];
-      if (value !== undefined && value !== null) found.push(value);
-    }
-    return found;
+  all<K extends keyof Keywords>(keyword: K): readonly NonNullable<Keywords[K]>[] {
+    if (!this.#keywords.includes(keyword)) return NONE;
+    return this.parts
+      .map(({ keywords }) => keywords[keyword])
+      .filter((value) => value !== undefined && value !== null);
   }
 
   is(flag: 'readOnly' | 'writeOnly' | 'uniqueItems' | 'orNull'): boolean {
-    return this.parts.some((part) => part.keywords[flag] === true);
+    return this.#keywords.includes(flag) && this.all(flag).includes(true);
   }
 
   least(keyword: MinKeyword): number {
@@ -131,13 +139,31 @@ export class Shape {
 
   only(types: TypeSet): Shape {
     const mask = this.mask & types;
-    return mask === this.mask ? this : intern(this.roots, this.settled, mask);
+    const isImplied = (this.types & ~mask) === 0 && !this.values && !this.is('orNull');
+    return mask === this.mask || isImplied ? this : intern(this.roots, this.settled, mask);
   }
 }
 
+function keywordsOf(parts: readonly Schema[]): string[] {
+  const names = Object.keys(parts[0]?.keywords ?? NONE);
+  for (let at = 1; at < parts.length; at++) {
+    for (const name in parts[at]?.keywords) if (!names.includes(name)) names.push(name);
+  }
+  return names;
+}
+
+function listedIn(values: readonly unknown[], earlier: Shape['values']): Map<string, unknown> {
+  const listed = new Map<string, unknown>();
+  for (const value of values) {
+    const key = canonical(value);
+    if (!earlier || earlier.has(key)) listed.set(key, value);
+  }
+  return listed;
+}
+
 function flatten(roots: readonly Schema[]): readonly Schema[] {
-  const [first] = roots;
-  if (!first || (roots.length === 1 && !first.keywords.ref && !first.keywords.allOf)) return roots;
+  const first = roots[0];
+  if (!first || roots.every(({ keywords }) => !keywords.ref && !keywords.allOf)) return roots;
   const parts = new Set<Schema>();
   const pending = roots.toReversed();
   for (let next = pending.pop(); next; next = pending.pop()) {

@@ -31,6 +31,7 @@ const BY_NAME: Readonly<Record<JsonType, TypeSet>> = {
 export const TYPE_NAMES = Object.keys(BY_NAME) as readonly JsonType[];
 
 export function typeSetOf(names: readonly JsonType[]): TypeSet {
+  if (names.length === 1) return BY_NAME[names[0] as JsonType];
   return names.reduce((set, name) => set | BY_NAME[name], 0);
 }
 

@@ -46,6 +46,7 @@ export const unionsOf = perShape((shape): readonly Union[] =>
 );
 
 export function openUnionsOf(shape: Shape): readonly Union[] {
+  if (shape.settled.size === 0) return unionsOf(shape);
   return unionsOf(shape).filter(({ key }) => !shape.settled.has(key));
 }
 
@@ -62,6 +63,7 @@ export function candidateBranches(union: Union, value: unknown): readonly Schema
       for (const key of shapeOf(branch).values?.keys() ?? [undefined]) append(index, key, branch);
     }
   }
+  if (index.size === 1 && index.has(undefined)) return union.branches;
   return [...(index.get(canonical(value)) ?? []), ...(index.get(undefined) ?? [])];
 }
 

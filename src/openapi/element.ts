@@ -1,6 +1,6 @@
 import type { Element, Example, Wording } from '../contract/http.ts';
-import { isRecord, toJson } from '../text/json.ts';
-import type { Node } from './node.ts';
+import { isRecord, setOwn, toJson } from '../text/json.ts';
+import type { Node, SpecFile } from './node.ts';
 
 const WORDING_KEYS = [
   'title',
@@ -16,33 +16,45 @@ export const NO_WORDING: Wording = new Map();
 
 /** The wording of an element. What stands beside a `$ref` overrides what it leads to. */
 export function wordingOf(chain: readonly Node[], keys: readonly string[] = WORDING_KEYS): Wording {
-  let wording: Map<string, { value: unknown; origin: Node }> | undefined;
-  for (const node of chain.toReversed()) {
-    if (!isRecord(node.value)) continue;
-    for (const key of keys) {
-      const origin = node.value[key] === undefined ? undefined : node.child(key);
-      if (origin)
-        (wording ??= new Map()).set(key, {
-          value: expand(origin, key === 'example' ? 0 : 3),
-          origin,
-        });
-    }
+  let wording: Map<string, Phrase> | undefined;
+  for (let at = chain.length - 1; at >= 0; at--) {
+    const node = chain[at];
+    if (!isRecord(node?.value)) continue;
+    const written = Object.keys(node.value).filter((key) => keys.includes(key));
+    if (written.length > 1) written.sort((a, b) => keys.indexOf(a) - keys.indexOf(b));
+    for (const key of written) (wording ??= new Map()).set(key, new Phrase(node, key));
   }
   return wording ?? NO_WORDING;
 }
 
+class Phrase {
+  readonly value: unknown;
+  readonly #holder: Node;
+  readonly #key: string;
+
+  constructor(holder: Node, key: string) {
+    this.#holder = holder;
+    this.#key = key;
+    const written = (holder.value as Record<string, unknown>)[key];
+    this.value = key === 'example' ? written : expand(written, holder.source, 3);
+  }
+
+  get origin(): Node {
+    return this.#holder.child(this.#key) ?? this.#holder;
+  }
+}
+
 /** The value with the references near its top followed. Wording never stops a run. */
-function expand(node: Node, depth: number): unknown {
-  const target = node.reference === undefined ? undefined : node.source.targets.get(node.reference);
-  if (depth === 0 || typeof node.value !== 'object' || node.value === null) return node.value;
-  if (target) return expand(target, depth - 1);
-  const expandKey = (key: string): unknown => {
-    const child = node.child(key);
-    return child && expand(child, key === 'value' ? 0 : depth - 1);
-  };
-  const keys = Object.keys(node.value);
-  if (Array.isArray(node.value)) return keys.map(expandKey);
-  return Object.fromEntries(keys.map((key) => [key, expandKey(key)]));
+function expand(value: unknown, source: SpecFile, depth: number): unknown {
+  if (depth === 0 || typeof value !== 'object' || value === null) return value;
+  if (Array.isArray(value)) return value.map((item) => expand(item, source, depth - 1));
+  const map = value as Record<string, unknown>;
+  const target = source.targets.get(map.$ref as string);
+  if (target) return expand(target.value, target.source, depth - 1);
+  const expanded = {};
+  for (const key in map)
+    setOwn(expanded, key, expand(map[key], source, key === 'value' ? 0 : depth - 1));
+  return expanded;
 }
 
 /** An element that may be written in place or behind references. */

@@ -22,7 +22,7 @@ const TYPE_SPELLINGS = new Map<string, JsonType>([
 
 /** An unquoted `null` in YAML is the type's name too. */
 export function typeNamed(name: unknown): JsonType | undefined {
-  return TYPE_SPELLINGS.get(asText(name).toLowerCase());
+  return TYPE_SPELLINGS.get(name as string) ?? TYPE_SPELLINGS.get(asText(name).toLowerCase());
 }
 
 export function numberOf(value: unknown): Numeric | undefined {
@@ -52,6 +52,7 @@ const list = expect('a list', isList);
 const text = expect('text', (value) => typeof value !== 'object');
 
 function checkType(value: unknown): Flaw | undefined {
+  if (TYPE_NAMES.includes(value as JsonType)) return undefined;
   for (const name of Array.isArray(value) ? value : [value]) {
     if (TYPE_NAMES.includes(name as JsonType) || name === 'file' || name === null) continue;
     if (typeof name === 'object') return { message: wrongKind('type', 'the name of a type', name) };

@@ -8,14 +8,6 @@ import type { Naming } from './label.ts';
 
 export const NOTE_KEYS = ['x-vibeflow-migration', 'x-migration'] as const;
 
-const MARK_KEYS = new Set([
-  ...NOTE_KEYS,
-  'deprecated',
-  'x-deprecated',
-  'x-sunset',
-  'x-stability-level',
-]);
-
 /** `3.1` also stands for 3.2, whose schemas mean the same. */
 export type Dialect = '2.0' | '3.0' | '3.1';
 
@@ -51,6 +43,8 @@ export class Node implements Origin {
   readonly parent: Node | undefined;
   readonly key: string;
   readonly value: unknown;
+  /** The `$ref` written here. */
+  readonly reference: string | undefined;
   /** What schema-node.ts and label.ts made of it. */
   schema: Schema | undefined;
   naming: Naming | undefined;
@@ -64,6 +58,8 @@ export class Node implements Origin {
     this.parent = parent;
     this.key = key;
     this.value = value;
+    const reference = (value as { $ref?: unknown } | null)?.$ref;
+    this.reference = typeof reference === 'string' ? reference : undefined;
   }
 
   get file(): string {
@@ -76,8 +72,9 @@ export class Node implements Origin {
   }
 
   get marks(): Marks {
+    if (this.knownMarks) return this.knownMarks;
     const isTop = !this.parent && this.file === this.source.spec.rootFile;
-    return (this.knownMarks ??= isTop || !isRecord(this.value) ? NO_MARKS : readMarks(this.value));
+    return (this.knownMarks = isTop || !isRecord(this.value) ? NO_MARKS : readMarks(this.value));
   }
 
   findLine(): number | undefined {
@@ -86,13 +83,6 @@ export class Node implements Origin {
 
   error(causeAndCure: string): GateError {
     return new GateError(causeAndCure, { file: this.file, line: this.findLine() });
-  }
-
-  /** The `$ref` written here. */
-  get reference(): string | undefined {
-    return isRecord(this.value) && typeof this.value.$ref === 'string'
-      ? this.value.$ref
-      : undefined;
   }
 
   /** The value under a key or index, as it is written. */
@@ -113,8 +103,9 @@ export class Node implements Origin {
 
   /** This node, then each that its `$ref` leads to in turn. */
   chain(): Node[] {
+    const end = this.resolved();
+    if (end === this) return [end];
     const chain: Node[] = [this];
-    if (this.resolved() === this) return chain;
     for (let next = this.next(); next; next = next.next()) chain.push(next);
     return chain;
   }
@@ -122,8 +113,10 @@ export class Node implements Origin {
   /** The end of the chain. Throws where it has none. */
   resolved(): Node {
     if (this.reference === undefined) return this;
+    let end = this.knownEnd ?? this.next();
+    if (end?.reference === undefined) return (this.knownEnd = end ?? this);
+    end = undefined;
     const passed = new Set<Node>([this]);
-    let end = this.knownEnd;
     for (const link of passed) {
       end ??= link.knownEnd;
       const next = end ? undefined : link.next();
@@ -168,7 +161,7 @@ export class Node implements Origin {
   members(): Node[] {
     if (this.value === null || (Array.isArray(this.value) && this.value.length === 0)) return [];
     if (!isRecord(this.value)) throw this.error(wrongKind(this.key, 'a map', this.value));
-    return Object.keys(this.value).flatMap((name) => this.child(name) ?? []);
+    return this.childrenAt(Object.keys(this.value));
   }
 
   /** The items of the list under a key, each as it is written. */
@@ -176,7 +169,11 @@ export class Node implements Origin {
     const node = this.get(key);
     if (!node) return [];
     if (!Array.isArray(node.value)) throw node.error(wrongKind(key, 'a list', node.value));
-    return node.value.flatMap((_, index) => node.child(String(index)) ?? []);
+    return node.childrenAt(node.value.map((_, index) => String(index)));
+  }
+
+  private childrenAt(keys: readonly string[]): Node[] {
+    return keys.map((key) => this.child(key)).filter((child) => child !== undefined);
   }
 }
 
@@ -204,14 +201,31 @@ export function flagOf(value: unknown): boolean | undefined {
   return /^(false|no|off)$/i.test(value) ? false : undefined;
 }
 
-function readMarks(value: Record<string, unknown>): Marks {
-  if (!Object.keys(value).some((key) => MARK_KEYS.has(key))) return NO_MARKS;
-  const marks: { -readonly [K in keyof Marks]: Marks[K] } = {};
-  const notes = NOTE_KEYS.map((key) => value[key]).filter((note) => typeof note === 'string');
-  if (notes.length > 0) marks.note = notes.join('\n');
-  if (flagOf(value.deprecated ?? value['x-deprecated'])) marks.deprecated = true;
-  const [sunset, stability] = [value['x-sunset'], value['x-stability-level']];
-  if (sunset !== undefined && sunset !== null) marks.sunset = textOf(sunset) ?? 'unreadable';
-  if (typeof stability === 'string') marks.stability = stability;
-  return Object.keys(marks).length > 0 ? marks : NO_MARKS;
+function readMarks(raw: Record<string, unknown>): Marks {
+  let marks = NO_MARKS;
+  for (const key in raw) {
+    if (key === 'deprecated' || key.startsWith('x-')) {
+      const mark = readMark(raw, key);
+      if (mark) marks = { ...marks, ...mark };
+    }
+  }
+  return marks;
+}
+
+function readMark(raw: Record<string, unknown>, key: string): Marks | false {
+  const value = raw[key];
+  switch (key) {
+    case NOTE_KEYS[0]:
+    case NOTE_KEYS[1]: {
+      const notes = NOTE_KEYS.map((each) => raw[each]).filter((note) => typeof note === 'string');
+      return notes.length > 0 && { note: notes.join('\n') };
+    }
+    case 'deprecated':
+    case 'x-deprecated':
+      return flagOf(raw.deprecated ?? raw['x-deprecated']) === true && { deprecated: true };
+    case 'x-sunset':
+      return value !== null && { sunset: textOf(value) ?? 'unreadable' };
+    default:
+      return key === 'x-stability-level' && typeof value === 'string' && { stability: value };
+  }
 }

@@ -1,4 +1,4 @@
-import type { Keywords, Schema } from '../contract/schema.ts';
+import type { JsonType, Keywords, Schema } from '../contract/schema.ts';
 import { syntheticSchema } from '../contract/synthetic-schema.ts';
 import { canonical, isRecord, toJson } from '../text/json.ts';
 import { numberOf, typeNamed } from './keyword-checks.ts';
@@ -33,26 +33,25 @@ export function readKeywords(node: Node, schemaAt: SchemaAt): Keywords {
 
 function readKeyword(keywords: Keywords, key: string, node: Node, schemaAt: SchemaAt): void {
   const value = (node.value as Raw)[key];
-  const schemaMap = (): Map<string, Schema> =>
-    new Map(node.entries(key).map((entry) => [entry.key, schemaAt(entry)]));
-  const listed = (): unknown[] | undefined => {
-    const list = isRecord(value) ? node.get(key)?.value : value;
-    return Array.isArray(list) ? list : undefined;
-  };
   switch (key) {
+    case 'description':
+    case 'title':
+    case 'nullable':
+      return;
     case 'type': {
-      const names = (Array.isArray(value) ? value : [value]).flatMap((t) => typeNamed(t) ?? []);
-      if (names.length > 0) keywords.type = [...new Set(names)];
+      const names = (Array.isArray(value) ? value : [value]).map(typeNamed);
+      const known = names.filter((name, at): name is JsonType => !!name && names.indexOf(name) === at);
+      if (known.length > 0) keywords.type = known;
       return;
     }
     case 'enum':
-      keywords.enum = listed();
+      keywords.enum = listAt(node, key);
       return;
     case 'x-extensible-enum':
-      keywords.extensibleEnum = listed()?.map((entry) => (isRecord(entry) ? entry.value : entry));
+      keywords.extensibleEnum = listAt(node, key)?.map((entry) => (isRecord(entry) ? entry.value : entry));
       return;
     case 'required':
-      keywords.required = listed()?.map(asText);
+      keywords.required = listAt(node, key)?.map(asText);
       return;
     case 'format':
     case 'pattern':
@@ -85,14 +84,17 @@ function readKeyword(keywords: Keywords, key: string, node: Node, schemaAt: Sche
       return;
     case 'properties':
     case 'patternProperties':
-    case 'dependentSchemas':
-      keywords[key] = schemaMap();
+    case 'dependentSchemas': {
+      const schemas = new Map<string, Schema>();
+      for (const entry of node.entries(key)) schemas.set(entry.key, schemaAt(entry));
+      keywords[key] = schemas;
       return;
+    }
     case 'allOf':
     case 'anyOf':
     case 'oneOf':
     case 'prefixItems':
-      if (listed()?.length !== 0) keywords[key] = node.list(key).map(schemaAt);
+      if (listAt(node, key)?.length !== 0) keywords[key] = node.list(key).map(schemaAt);
       return;
     case 'default':
     case 'xml':
@@ -109,8 +111,14 @@ function readKeyword(keywords: Keywords, key: string, node: Node, schemaAt: Sche
   }
 }
 
+function listAt(node: Node, key: string): unknown[] | undefined {
+  const value = (node.value as Raw)[key];
+  const list = isRecord(value) ? node.get(key)?.value : value;
+  return Array.isArray(list) ? list : undefined;
+}
+
 function readSubschema(keywords: Keywords, key: string, node: Node, schemaAt: SchemaAt): void {
-  const child = key === 'description' ? undefined : node.child(key);
+  const child = node.child(key);
   if (!child) return;
   switch (key) {
     case 'items': {
@@ -168,7 +176,6 @@ function respell(keywords: Keywords, raw: Raw): void {
     keywords.enum = allowed === false ? [] : [raw.const];
   }
   // `type: string` with `enum: [1, 2]` would accept nothing: the quotes were forgotten.
-  const isUnquoted = (value: unknown): boolean => !['string', 'object'].includes(typeof value);
   if (raw.type === 'string' && keywords.enum?.every(isUnquoted)) {
     keywords.enum = keywords.enum.map(asText);
   }
@@ -199,4 +206,8 @@ function respell(keywords: Keywords, raw: Raw): void {
     keywords.type ??= ['string'];
   }
   if (contentMediaType === 'application/octet-stream') keywords.contentMediaType = undefined;
+}
+
+function isUnquoted(value: unknown): boolean {
+  return typeof value !== 'string' && typeof value !== 'object';
 }

@@ -1,4 +1,4 @@
-import type { Node, SpecContext, SpecFile } from './node.ts';
+import type { Node, SpecContext } from './node.ts';
 
 interface Pair {
   readonly old: Node;
@@ -18,18 +18,28 @@ const settled = new WeakMap<SpecContext, Map<Node, Pair>>();
  */
 export function areTwins(old: Node | undefined, current: Node | undefined): boolean {
   if (!old || !current) return old === current;
-  const [a, b] = [old.source.spec, current.source.spec];
+  const a = old.source.spec;
+  const b = current.source.spec;
   if (a.dialect !== b.dialect || a.hasIds || b.hasIds) return false;
+  const first = referencesOfEqual(old, current);
+  if (!first?.length) return first !== undefined;
   let pairs = settled.get(b);
   if (!pairs) settled.set(b, (pairs = new Map<Node, Pair>()));
   const start: Pair = { old, new: current, differs: false, users: [] };
   const fresh = [start];
   const differing: Pair[] = [];
   for (const pair of fresh) {
-    const scan = new Scan(pair.old.source, pair.new.source);
-    let same = scan.same(pair.old.value, pair.new.value);
-    for (const [oldTarget, newTarget] of same ? scan.references : []) {
+    const references = pair === start ? first : referencesOfEqual(pair.old, pair.new);
+    let same = references !== undefined;
+    for (const reference of references ?? []) {
+      const oldTarget = pair.old.source.targets.get(reference);
+      const newTarget = pair.new.source.targets.get(reference);
+      // Neither was followed where it stands in an example or an extension.
       if (oldTarget === newTarget) continue;
+      if (!oldTarget || !newTarget) {
+        same = false;
+        break;
+      }
       let target = pairs.get(oldTarget);
       if (target?.new !== newTarget) {
         target = { old: oldTarget, new: newTarget, differs: false, users: [] };
@@ -51,40 +61,36 @@ export function areTwins(old: Node | undefined, current: Node | undefined): bool
   return !start.differs;
 }
 
-class Scan {
-  readonly references: [Node, Node][] = [];
-  private readonly old: SpecFile;
-  private readonly new: SpecFile;
+/** The `$ref`s in two places that are written the same; undefined for any others. */
+function referencesOfEqual(old: Node, current: Node): string[] | undefined {
+  const references: string[] = [];
+  return areSame(old.value, current.value, references) ? references : undefined;
+}
 
-  constructor(old: SpecFile, current: SpecFile) {
-    this.old = old;
-    this.new = current;
+function areSame(a: unknown, b: unknown, references: string[]): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
+  if (Array.isArray(a) || Array.isArray(b)) {
+    if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+    for (let i = 0; i < a.length; i++) if (!areSame(a[i], b[i], references)) return false;
+    return true;
   }
+  return areSameMaps(a as Record<string, unknown>, b as Record<string, unknown>, references);
+}
 
-  same(a: unknown, b: unknown): boolean {
-    if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b;
-    if (Array.isArray(a) || Array.isArray(b)) {
-      if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
-      for (let i = 0; i < a.length; i++) if (!this.same(a[i], b[i])) return false;
-      return true;
-    }
-    return this.sameMap(a as Record<string, unknown>, b as Record<string, unknown>);
-  }
-
-  private sameMap(a: Record<string, unknown>, b: Record<string, unknown>): boolean {
-    let size = 0;
-    for (const key in a) {
-      size++;
-      const value = a[key];
-      if (typeof value === 'object' ? !this.same(value, b[key]) : value !== b[key]) return false;
-    }
-    if (size !== Object.keys(b).length) return false;
+function areSameMaps(a: Record<string, unknown>, b: typeof a, references: string[]): boolean {
+  // The parsers give equal text one value.
+  const keys = a === b ? undefined : Object.keys(b);
+  let size = 0;
+  for (const key in a) {
+    if (keys && key !== keys[size++] && !Object.hasOwn(b, key)) return false;
+    const value = a[key];
+    const other = keys ? b[key] : value;
+    if (typeof value === 'object' ? !areSame(value, other, references) : value !== other)
+      return false;
+    if (key === '$ref' && typeof value === 'string') references.push(value);
     // What these two lead to is written elsewhere, with no reference to follow.
-    if (a.$dynamicRef !== undefined || (a.discriminator && !a.oneOf && !a.anyOf)) return false;
-    if (typeof a.$ref !== 'string') return true;
-    const [from, to] = [this.old.targets.get(a.$ref), this.new.targets.get(a.$ref)];
-    if (from && to) this.references.push([from, to]);
-    // Neither was followed where it stands in an example or an extension.
-    return !from === !to;
+    if (key === '$dynamicRef' || (key === 'discriminator' && value && !a.oneOf && !a.anyOf))
+      return false;
   }
+  return !keys || size === keys.length;
 }

@@ -1,17 +1,13 @@
-export const BLOCK_BITS = 9;
+const BLOCK_BITS = 9;
 
-/**
- * Maps an offset in the text to its line, from 1. LF, CRLF and a lone CR each end a line. `breaks`
- * has their number in each block, where a parser has counted them on its way.
- */
-export function lineIndex(text: string, breaks?: Uint16Array): (offset: number) => number {
+/** Maps an offset in the text to its line, from 1. LF, CRLF and a lone CR each end a line. */
+export function lineIndex(text: string): (offset: number) => number {
   /** The line at the start of each block, as far as has been needed. */
   const lines = [1];
   return (offset) => {
     const block = offset >> BLOCK_BITS;
     for (let known = lines.length - 1; known < block; known++) {
-      const count =
-        breaks?.[known] ?? breaksIn(text, known << BLOCK_BITS, (known + 1) << BLOCK_BITS);
+      const count = breaksIn(text, known << BLOCK_BITS, (known + 1) << BLOCK_BITS);
       lines.push((lines[known] ?? 1) + count);
     }
     return (lines[block] ?? 1) + breaksIn(text, block << BLOCK_BITS, offset);

@@ -1,7 +1,7 @@
 import { pointerKeys } from '../text/pointer.ts';
 import { lineIndex } from './line-index.ts';
 
-const [OFFSET, END, WIDTH] = [0, 1, 2];
+const [OFFSET, END, LINE, WIDTH] = [0, 1, 2, 3];
 const ROOT = 0;
 
 /**
@@ -17,18 +17,20 @@ export class Outline {
   readonly merges = new Set<number>();
   /** Undefined for a list item. */
   readonly keyOf: (entry: number) => string | undefined;
-  readonly #lineAt: (offset: number) => number;
+  readonly #lineAt: ((offset: number) => number) | undefined;
+  readonly #deferred = new Map<number, () => void>();
   readonly #members = new Map<number, Map<string, number>>();
   // At 64 bytes or less, V8 needs no separate buffer.
-  #cells = new Int32Array(16);
+  #cells = new Int32Array(5 * WIDTH);
 
-  constructor(keyOf: Outline['keyOf'], lineAt: (offset: number) => number) {
+  /** Without `lineAt`, each entry's line is given as it is added. */
+  constructor(keyOf: Outline['keyOf'], lineAt?: (offset: number) => number) {
     this.keyOf = keyOf;
     this.#lineAt = lineAt;
   }
 
   /** `offset` is that of the entry's key, or of the item. */
-  add(offset: number): number {
+  add(offset: number, line = 0): number {
     const at = this.size * WIDTH;
     if (at === this.#cells.length) {
       const cells = new Int32Array(at * 4);
@@ -37,6 +39,7 @@ export class Outline {
     }
     this.#cells[at + OFFSET] = offset;
     this.#cells[at + END] = this.size + 1;
+    this.#cells[at + LINE] = line;
     return this.size++;
   }
 
@@ -45,12 +48,17 @@ export class Outline {
     this.#cells[entry * WIDTH + END] = this.size;
   }
 
+  /** Leaves out what is inside an entry until it is asked for. Then `add` adds its value anew. */
+  defer(entry: number, add: () => void): void {
+    this.#deferred.set(entry, add);
+  }
+
   offsetOf(entry: number): number {
     return this.#cells[entry * WIDTH + OFFSET] ?? 0;
   }
 
   lineOf(entry: number): number {
-    return this.#lineAt(this.offsetOf(entry));
+    return this.#lineAt?.(this.offsetOf(entry)) ?? this.#cells[entry * WIDTH + LINE] ?? 1;
   }
 
   childrenOf(entry: number): number[] {
@@ -77,6 +85,11 @@ export class Outline {
   }
 
   #membersOf(written: number): Map<string, number> {
+    const add = this.#deferred.get(written);
+    if (add && !this.aliases.has(written)) {
+      this.aliases.set(written, this.size);
+      add();
+    }
     const entry = this.aliases.get(written) ?? written;
     const known = this.#members.get(entry);
     if (known) return known;

@@ -4,7 +4,7 @@ import { decodeText } from './decode-text.ts';
 import type { Document } from './document.ts';
 import { checkDuplicateKeys } from './duplicate-keys.ts';
 import { Flaw, SyntaxFlaw } from './flaw.ts';
-import { parseJson } from './json/parse-json.ts';
+import { parseJson, parseLargeJson } from './json/parse-json.ts';
 import { checkFileSize } from './limits.ts';
 import { lineAt } from './line-index.ts';
 import { ParsedTexts } from './parsed-texts.ts';
@@ -18,7 +18,8 @@ export interface ParseOptions {
 }
 
 const LOOKS_LIKE_JSON = /^\s*[{[]/;
-const [byText, byBytes] = [new ParsedTexts(), new ParsedTexts()];
+const LARGE_BYTES = 50_000;
+const byText = new ParsedTexts();
 
 /** Reads JSON from a `.json` file, and JSON or YAML from any other. An empty file holds null. */
 export async function parseDocument(
@@ -42,13 +43,12 @@ export async function parseDocument(
   return documentOf(file, () => text, parsed, warnings);
 }
 
-/** UTF-8 JSON with nothing to warn of needs no decoding. */
+/** Large JSON in UTF-8, with nothing to warn of, is not decoded. */
 function soundJson(bytes: Buffer): Parsed | undefined {
-  if (!LOOKS_LIKE_JSON.test(bytes.toString('latin1', 0, 20)) || !isUtf8(bytes)) return undefined;
-  const raw = bytes.toString('latin1');
+  const isLarge = bytes.length >= LARGE_BYTES;
+  if (!isLarge || !LOOKS_LIKE_JSON.test(bytes.toString('latin1', 0, 20))) return undefined;
   try {
-    const parsed = byBytes.get(raw) ?? byBytes.set(raw, parseJson(bytes, raw));
-    return parsed.duplicates.length === 0 ? parsed : undefined;
+    return isUtf8(bytes) ? parseLargeJson(bytes) : undefined;
   } catch (error) {
     if (error instanceof Flaw) return undefined;
     throw error;

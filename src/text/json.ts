@@ -24,18 +24,19 @@ export function setOwn<T>(record: Record<string, T>, key: string, value: T): voi
 /** A parsed value with each `bigint` rounded to a number. */
 export function toJson(value: unknown): Json {
   if (typeof value === 'bigint') return Number(value);
+  if (typeof value !== 'object' || value === null) return (value ?? null) as Json;
   if (Array.isArray(value)) return value.map(toJson);
-  if (!isRecord(value)) return (value ?? null) as Json;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toJson(item)]));
+  const copy: JsonObject = {};
+  for (const key of Object.keys(value)) setOwn(copy, key, toJson((value as JsonObject)[key]));
+  return copy;
 }
 
 /** Whether two parsed values are equal, whatever the order of their keys. */
 export function areEqual(a: unknown, b: unknown): boolean {
   if (a === b || typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
-  const [x, y] = [a as Record<string, unknown>, b as Record<string, unknown>];
-  const keys = Object.keys(x);
-  if (Array.isArray(a) !== Array.isArray(b) || keys.length !== Object.keys(y).length) return false;
-  return keys.every((key) => areEqual(x[key], own(y, key)));
+  const keys = Object.keys(a);
+  if (Array.isArray(a) !== Array.isArray(b) || keys.length !== Object.keys(b).length) return false;
+  return keys.every((key) => areEqual((a as JsonObject)[key], own(b as JsonObject, key)));
 }
 
 /** JSON text that is equal for equal values, whatever the order of their keys. */

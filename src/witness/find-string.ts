@@ -32,15 +32,14 @@ export function findString(query: StringQuery): StringAnswer {
   return answer;
 }
 
-/** One repeated character answers most queries, and needs no automaton. */
+/** One repeated character, but for the last, answers most queries, and needs no automaton. */
 function guess(query: StringQuery): StringAnswer | undefined {
   const { matching, avoiding = [], minLength = 0, maxLength = Infinity } = query;
   if (minLength > Math.min(maxLength, LONGEST_GUESS)) return undefined;
   if ([...matching, ...avoiding].some((one) => portablePattern(one) === undefined))
     return undefined;
-  const text = ['a', '1', 'A']
-    .map((char) => char.repeat(minLength))
-    .find(
+  const repeated = ['a', '1', 'A'].map((char) => char.repeat(minLength));
+  const text = [...repeated, 'x'.padStart(minLength, 'a').slice(0, minLength)].find(
       (guessed) =>
         matching.every((pattern) => matches(pattern, guessed) === true) &&
         avoiding.every((pattern) => matches(pattern, guessed) === false),

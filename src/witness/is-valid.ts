@@ -1,96 +1,96 @@
 import { validate, type Schema as LibrarySchema } from '@cfworker/json-schema';
 import { toJsonSchema } from '../contract/json-schema.ts';
-import { runBounded } from '../contract/run-bounded.ts';
-import type { Direction, Schema } from '../contract/schema.ts';
-import type { Json } from '../text/json.ts';
-import { libraryForm } from './library-form.ts';
+import type { Direction, Keywords, Schema } from '../contract/schema.ts';
+import { isRecord, type Json } from '../text/json.ts';
+import { libraryForm, libraryLevel, mayHang } from './library-form.ts';
+import { validateWhole } from './validate-whole.ts';
 
-const INT32 = { minimum: -(2 ** 31), maximum: 2 ** 31 - 1 };
-const MOST_UNWATCHED_STEPS = 20_000;
-/** The library's own regexes for these backtrack. */
-const SLOW_FORMATS = ['url', 'uri-template', 'duration'];
-
-interface Translated {
+/** One schema without the schemas of its properties and items. */
+interface Level {
   readonly json: LibrarySchema | boolean;
-  /** The schemas that its `$ref`s stand for. */
-  readonly inner: readonly Schema[];
+  /** What its `$ref`s stand for, each of which applies to the same value. */
+  readonly inPlace: readonly Schema[];
+  /** Witnesses are built out of the same few values, and none is ever changed. */
+  readonly verdicts: Map<Json, boolean>;
 }
 
-const translations = {
-  plain: new WeakMap<Schema, Translated>(),
-  request: new WeakMap<Schema, Translated>(),
-  response: new WeakMap<Schema, Translated>(),
+const levels = {
+  plain: new WeakMap<Schema, Level | null>(),
+  request: new WeakMap<Schema, Level | null>(),
+  response: new WeakMap<Schema, Level | null>(),
 };
-const watched = new WeakSet<Schema>();
-
-function mayHang({ keywords: { pattern, patternProperties, format = '' } }: Schema): boolean {
-  return (pattern ?? patternProperties) !== undefined || SLOW_FORMATS.includes(format);
-}
-
-/** One schema as the library wants it. Plain scalars stand in place, and the rest behind a `$ref`. */
-function translate(schema: Schema, direction: Direction | undefined): Translated {
-  const known = translations[direction ?? 'plain'];
-  let translated = known.get(schema);
-  if (!translated) {
-    const inner: Schema[] = [];
-    const subschema = (part: Schema): unknown =>
-      isPlainScalar(part)
-        ? translate(part, direction).json
-        : libraryForm({ $ref: `${schema.id} ${inner.push(part) - 1}` });
-    const own = toJsonSchema(schema, { direction, subschema });
-    const json = own && arranged(own);
-    known.set(schema, (translated = { json: json && libraryForm(json), inner }));
-  }
-  return translated;
-}
-
-function arranged(json: Record<string, unknown>): object {
-  // The library knows the formats of strings only.
-  if (json.format === 'int32') return { allOf: [json, INT32].map(libraryForm) };
-  // It goes on to the parts of a value that has failed already, which in a union is most of the work.
-  const { required, maxItems, ...rest } = json;
-  if (!(required && rest.properties) && !(maxItems && rest.items)) return json;
-  return { if: libraryForm({ required, maxItems }), then: libraryForm(rest), else: false };
-}
-
-function isPlainScalar(schema: Schema): boolean {
-  for (const key in schema.keywords) if (!PLAIN_KEYWORDS.has(key)) return false;
-  return !mayHang(schema);
-}
-
-const PLAIN_KEYWORDS = new Set(['type', 'nullable', 'format', 'enum', 'examples', 'maxLength']);
-
-/** Validates, translating each schema when the library first follows a reference to it. */
-function run(root: Schema, value: Json, direction: Direction | undefined): boolean {
-  const open = new Map<string, readonly Schema[]>([['root', [root]]]);
-  const isWatched = watched.has(root);
-  let steps = 0;
-  const follow = (_: unknown, reference: string): unknown => {
-    const [owner = '', index] = reference.split(' ');
-    const schema = open.get(owner)?.[Number(index)];
-    if (!schema) return undefined;
-    if (!isWatched && (mayHang(schema) || ++steps > MOST_UNWATCHED_STEPS)) {
-      throw new RangeError('This needs a watchdog');
-    }
-    const { json, inner } = translate(schema, direction);
-    open.set(String(schema.id), inner);
-    return json;
-  };
-  const lookup = new Proxy<Record<string, LibrarySchema>>({}, { get: follow });
-  return validate(value, libraryForm({ $ref: 'root 0' }), '2020-12', lookup).valid;
-}
 
 /**
  * Whether @cfworker/json-schema, which shares no code with the comparison, finds the value valid.
+ * It is asked about one schema and one part of the value at a time, so that nothing is asked twice.
  * Undefined when it cannot tell: a pattern that it cannot read, or one that runs out of time.
  */
 export function isValid(schema: Schema, value: Json, direction?: Direction): boolean | undefined {
-  // A watchdog costs more than most validations, so only those that could hang get one.
-  if (watched.has(schema)) return runBounded(() => run(schema, value, direction));
   try {
-    return run(schema, value, direction);
+    return verdictOf(schema, value, direction);
   } catch {
-    watched.add(schema);
-    return isValid(schema, value, direction);
+    return undefined;
   }
+}
+
+function verdictOf(schema: Schema, value: Json, direction: Direction | undefined): boolean {
+  const level = levelOf(schema, direction);
+  let verdict = level?.verdicts.get(value);
+  if (verdict !== undefined) return verdict;
+  verdict =
+    !level || (typeof value === 'string' && mayHang(schema, value))
+      ? validateWhole(schema, value, direction)
+      : fitsLevel(level, value, direction) && partsFit(schema.keywords, value, direction);
+  if (verdict === undefined) throw new RangeError('The validator cannot tell');
+  level?.verdicts.set(value, verdict);
+  return verdict;
+}
+
+const NO_REFERENCES = {};
+
+function fitsLevel({ json, inPlace }: Level, value: Json, direction?: Direction): boolean {
+  const follow = (_: unknown, index: string): boolean | undefined => {
+    const schema = inPlace[Number(index)];
+    return schema && verdictOf(schema, value, direction);
+  };
+  const lookup = inPlace.length > 0 ? new Proxy(NO_REFERENCES, { get: follow }) : NO_REFERENCES;
+  return validate(value, json, '2020-12', lookup).valid;
+}
+
+function partsFit(keywords: Keywords, value: Json, direction: Direction | undefined): boolean {
+  if (Array.isArray(value)) {
+    const { items } = keywords;
+    return !items || value.every((item) => verdictOf(items, item, direction));
+  }
+  if (!isRecord(value)) return true;
+  const { properties, additionalProperties } = keywords;
+  return Object.keys(value).every((name) => {
+    const schema = properties?.get(name) ?? additionalProperties;
+    return !schema || verdictOf(schema, value[name] ?? null, direction);
+  });
+}
+
+/** Null where a keyword makes it less plain which schemas apply to a part of the value. */
+function levelOf(schema: Schema, direction: Direction | undefined): Level | null {
+  const known = levels[direction ?? 'plain'];
+  let level = known.get(schema);
+  if (level === undefined) {
+    level = isDivisible(schema.keywords) ? translate(schema, direction) : null;
+    known.set(schema, level);
+  }
+  return level;
+}
+
+function isDivisible(keywords: Keywords): boolean {
+  const { prefixItems, contains, unevaluatedItems } = keywords;
+  const { patternProperties, propertyNames, unevaluatedProperties } = keywords;
+  const forItems = prefixItems ?? contains ?? unevaluatedItems;
+  return !(forItems ?? patternProperties ?? propertyNames ?? unevaluatedProperties);
+}
+
+function translate(schema: Schema, direction: Direction | undefined): Level {
+  const inPlace: Schema[] = [];
+  const subschema = (part: Schema): unknown => libraryForm({ $ref: `${inPlace.push(part) - 1}` });
+  const json = toJsonSchema(schema, { direction, subschema, withoutParts: true });
+  return { json: json && libraryLevel(json), inPlace, verdicts: new Map() };
 }

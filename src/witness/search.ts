@@ -55,8 +55,7 @@ export class Search implements Builder {
 
   *values(shape: Shape, refinements = 0): Generator<Json> {
     if (this.steps-- <= 0) return;
-    const given = new Set<string>();
-    const isNew = (value: Json): boolean => given.size < given.add(canonical(value)).size;
+    const isNew = novelty();
     for (const { shape: alternative } of eachAlternative(shape)) {
       let mayRefine = !alternative.values && refinements < MOST_REFINEMENTS;
       for (const value of this.candidates(alternative)) {
@@ -91,6 +90,20 @@ export class Search implements Builder {
       if (kind === ARRAY) yield* arrayCandidates(shape, this);
     }
   }
+}
+
+/** Tells whether a value is met for the first time. Most searches end at the first, however large. */
+function novelty(): (value: Json) => boolean {
+  let first: Json | undefined;
+  let met: Set<string> | undefined;
+  return (value) => {
+    if (first === undefined) {
+      first = value;
+      return true;
+    }
+    met ??= new Set([canonical(first)]);
+    return met.size < met.add(canonical(value)).size;
+  };
 }
 
 /** A schema with no `type` is still meant for the type whose keywords it has. */

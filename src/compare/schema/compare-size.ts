@@ -10,6 +10,7 @@ export type HasSize = (side: Side, least: number, most: number) => boolean;
 export function compareSize(visit: Visit, min: MinKeyword, max: MaxKeyword, has: HasSize): void {
   const least = bothSides((side) => visit.shapes[side].least(min));
   const most = bothSides((side) => visit.shapes[side].most(max));
+  if (least.old === least.new && most.old === most.new) return;
   const compare = (
     keyword: MinKeyword | MaxKeyword,
     bound: Record<Side, number>,

@@ -20,6 +20,7 @@ export function compareValue(visit: Visit, explorer: Explorer): Claim[] {
   const listings = bothSides((side) => new Listing(shapes[side]));
   const literal = explorer.strict || isLiteral(visit);
   for (const kind of KINDS) {
+    if (!(kind & (shapes.old.types | shapes.new.types))) continue;
     const branches = bothSides((side) =>
       profileOf(shapes[side]).branches.filter(
         (branch) => kind & (literal ? branch.types : branch.meant),

@@ -12,6 +12,7 @@ export class Property {
   readonly requirer: Schema | undefined;
   readonly schemas: readonly Schema[];
   private readonly direction: Direction | undefined;
+  private knownShape: Shape | undefined;
 
   constructor(owner: Shape, name: string, direction: Direction | undefined) {
     const { properties, required } = membersOf(owner);
@@ -23,7 +24,7 @@ export class Property {
   }
 
   get shape(): Shape {
-    return shapeOf(...this.schemas);
+    return (this.knownShape ??= shapeOf(...this.schemas));
   }
 
   get hidden(): boolean {

@@ -1,6 +1,5 @@
 import { printable } from '../../text/printable.ts';
 import { SyntaxFlaw } from '../flaw.ts';
-import { endOfString } from './json-string.ts';
 
 const BLANK = /[ \t\r\n]*/y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
@@ -47,6 +46,16 @@ export function jsonSyntaxFlaw(text: string): SyntaxFlaw {
 function skip(pattern: RegExp, text: string, at: number): number {
   pattern.lastIndex = at;
   return pattern.test(text) ? pattern.lastIndex : at;
+}
+
+/** The offset of the quote that closes the string opened at `start`. */
+function endOfString(text: string, start: number): number {
+  for (let end = text.indexOf('"', start + 1); end !== -1; end = text.indexOf('"', end + 1)) {
+    let before = end - 1;
+    while (text[before] === '\\') before--;
+    if ((end - before) % 2 === 1) return end;
+  }
+  return text.length;
 }
 
 function stringFlaw(text: string, start: number, end: number): SyntaxFlaw | undefined {
