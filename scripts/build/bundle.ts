@@ -15,11 +15,9 @@ const LICENSES = 'licenses.txt';
 /**
  * The JavaScript of dist/, by file name. ncc takes one entry, so src/bundle.ts stands for all
  * three, which then share their chunks; cli.js, action.js and index.js only point into it.
- * refa stands apart, as CommonJS, since the comparison loads it on first use and cannot await it.
  */
 export async function bundle(root: string): Promise<Map<string, string>> {
-  const { code, assets } = await compile(root, 'bundle.js');
-  const refa = await compile(root, 'witness/refa.cjs');
+  const { code, assets } = await compile(root);
   const api = Object.keys(await import('../../src/index.ts')).join(', ');
   const start = (name: string): string =>
     `import { ${name} } from './chunks/index.js';\n\nawait ${name}();\n`;
@@ -30,8 +28,7 @@ export async function bundle(root: string): Promise<Map<string, string>> {
     // The action runs from a copy that has no package.json above dist/.
     ['package.json', '{\n  "type": "module"\n}\n'],
     ['chunks/index.js', minified(code)],
-    ['chunks/refa.cjs', minified(refa.code, false)],
-    [LICENSES, [assets, refa.assets].map((of) => of[LICENSES]?.source.toString()).join('\n\n')],
+    [LICENSES, assets[LICENSES]?.source.toString() ?? ''],
   ]);
   for (const [name, { source }] of Object.entries(assets)) {
     if (name === 'package.json' || name === LICENSES) continue;
@@ -41,7 +38,7 @@ export async function bundle(root: string): Promise<Map<string, string>> {
   return files;
 }
 
-async function compile(root: string, entry: string): Promise<Compiled> {
+async function compile(root: string): Promise<Compiled> {
   // ncc trips a deprecation warning that is not ours to mend.
   process.noDeprecation = true;
   mkdirSync(join(root, 'build'), { recursive: true });
@@ -51,7 +48,7 @@ async function compile(root: string, entry: string): Promise<Compiled> {
     // Module ids are hashes of paths from the working directory, and so the same in every clone.
     process.chdir(stage);
     const options = { cache: false, license: LICENSES, quiet: true, target: 'es2022' };
-    return await ncc(join(stage, entry), { ...options, esm: !entry.endsWith('.cjs') });
+    return await ncc(join(stage, 'bundle.js'), { ...options, esm: true });
   } finally {
     process.chdir(cwd);
     rmSync(stage, { recursive: true });
@@ -59,7 +56,7 @@ async function compile(root: string, entry: string): Promise<Compiled> {
 }
 
 /** Halves what Node must read. The code is not rewritten, and stack traces keep their names. */
-function minified(code: string, module = true): string {
+function minified(code: string): string {
   const mangle = { keepClassNames: true, keepFnNames: true };
-  return `${withEagerModules(minifySync(code, { module, compress: false, mangle }).code)}\n`;
+  return `${withEagerModules(minifySync(code, { module: true, compress: false, mangle }).code)}\n`;
 }

@@ -1,4 +1,4 @@
-import { copyFileSync, globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { globSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 
@@ -18,7 +18,5 @@ export function transpile(source: string, target: string): void {
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(path, ts.transpileModule(text, { fileName, compilerOptions }).outputText);
   }
-  for (const name of globSync('**/*.cjs', { cwd: source }))
-    copyFileSync(join(source, name), join(target, name));
   writeFileSync(join(target, 'package.json'), '{ "type": "module" }');
 }

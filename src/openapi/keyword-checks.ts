@@ -32,7 +32,7 @@ export function numberOf(value: unknown): Numeric | undefined {
   return typeof number === 'number' && Number.isFinite(number) ? number : undefined;
 }
 
-type Check = (value: unknown, key: string) => Flaw | undefined;
+export type Check = (value: unknown, key: string) => Flaw | undefined;
 
 const expect =
   (expected: string, test: (value: unknown) => boolean): Check =>

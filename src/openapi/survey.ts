@@ -5,6 +5,7 @@ import {
   checkReference,
   PARAMETER_CHECKS,
   SCHEMA_CHECKS,
+  type Check,
   type Flaw,
 } from './keyword-checks.ts';
 import { flagOf, NOTE_KEYS, wrongKind, type Node } from './node.ts';
@@ -100,25 +101,26 @@ export class Survey {
   }
 
   private visitObject(object: Record<string, unknown>, kind: Kind, named: boolean): void {
-    const checks =
-      kind === SCHEMA ? SCHEMA_CHECKS : isValueKind(kind) ? PARAMETER_CHECKS : undefined;
+    const keys = Object.keys(object);
+    const meanings = meaningsOf(kind);
     const outside = this.insideId;
-    if (kind === SCHEMA) this.visitSchema(object, named);
-    if (typeof object.$ref === 'string') this.lead('$ref', object.$ref, kind);
-    else if (object.$ref !== undefined) this.record(checkReference(object.$ref), '$ref');
+    const hasReference = keys.includes('$ref');
+    if (kind === SCHEMA && keys.some(isStructural)) this.visitSchema(object, named);
+    if (hasReference && typeof object.$ref === 'string') this.lead('$ref', object.$ref, kind);
+    else if (hasReference) this.record(checkReference(object.$ref), '$ref');
     else if (kind.name === 'parameter') this.record(checkParameter(object));
     for (const key in object) {
+      const meaning = meanings.get(key);
+      if (!meaning) continue;
       const value = object[key];
-      const field = kind.fields?.get(key);
-      if (field && (field.form !== 'data' || typeof value === 'object')) {
+      const { field, check } = meaning;
+      if (field && (field.form !== 'data' || typeof value === 'object'))
         this.enter(key, value, field);
-      }
-      const check = checks?.get(key);
-      if (check) this.record(check(value, key), key);
-      else if (field) continue;
-      else if (key === 'deprecated' || key === 'x-deprecated') {
-        if (kind.name && flagOf(value)) this.deprecated.set(this.here(), kind);
-      } else this.visitExtension(key, value);
+      const flaw = check?.(value, key);
+      if (flaw) this.record(flaw, key);
+      if (field ?? check) continue;
+      if (!DEPRECATION_KEYS.includes(key)) this.visitExtension(key, value);
+      else if (kind.name && flagOf(value)) this.deprecated.set(this.here(), kind);
     }
     this.insideId = outside;
   }
@@ -159,8 +161,34 @@ export class Survey {
   }
 }
 
-function isValueKind({ name }: Kind): boolean {
-  return name === 'parameter' || name === 'header';
+/** What a key of an object is to the survey. With neither, it is a note or a deprecation. */
+interface Meaning {
+  readonly field: Kind | undefined;
+  readonly check: Check | undefined;
+}
+
+const DEPRECATION_KEYS = ['deprecated', 'x-deprecated'];
+const known = new Map<Kind, ReadonlyMap<string, Meaning>>();
+
+function meaningsOf(kind: Kind): ReadonlyMap<string, Meaning> {
+  let meanings = known.get(kind);
+  if (!meanings) {
+    const isValue = kind.name === 'parameter' || kind.name === 'header';
+    const checks = kind === SCHEMA ? SCHEMA_CHECKS : isValue ? PARAMETER_CHECKS : undefined;
+    const keys = [...(kind.fields?.keys() ?? []), ...(checks?.keys() ?? [])];
+    meanings = new Map(
+      [...keys, ...NOTE_KEYS, ...DEPRECATION_KEYS].map((key) => [
+        key,
+        { field: kind.fields?.get(key), check: checks?.get(key) },
+      ]),
+    );
+    known.set(kind, meanings);
+  }
+  return meanings;
+}
+
+function isStructural(key: string): boolean {
+  return key.startsWith('$') || key === 'allOf' || key === 'discriminator';
 }
 
 /** A discriminator's mapping may name a component in place of referring to it. */

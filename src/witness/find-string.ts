@@ -1,8 +1,7 @@
-import type { CharSet, DFA } from 'refa';
 import { matches, portablePattern } from '../contract/pattern.ts';
-import { runBounded } from '../contract/run-bounded.ts';
-import { automatonOf, complementOf, everyString, intersectionOf } from './automaton.ts';
-import { refa } from './load-refa.ts';
+import { append } from '../text/append.ts';
+import { Automaton, TooManyStates, type State } from './regex/automaton.ts';
+import { parsePattern, type Pattern } from './regex/parse-pattern.ts';
 
 export interface StringQuery {
   matching: readonly string[];
@@ -20,26 +19,38 @@ export interface StringAnswer {
 
 const UNKNOWN: StringAnswer = { text: undefined, exact: false };
 const MOST_STEPS = 500_000;
-const READABLE = [...'abcdefxyz1023456789ABCDEFXYZ-_.:/+@ '].map((char) => char.charCodeAt(0));
 const LONGEST_GUESS = 1_000;
 const answers = new Map<string, StringAnswer>();
+const understood = new Map<string, boolean>();
 
 /** Searches for a string that matches some patterns and not others. */
 export function findString(query: StringQuery): StringAnswer {
   const key = JSON.stringify(query);
   let answer = answers.get(key);
-  if (!answer) answers.set(key, (answer = guess(query) ?? boundedSearch(query)));
+  if (!answer) answers.set(key, (answer = guess(query) ?? bounded(() => search(query), UNKNOWN)));
   return answer;
 }
 
-/** One repeated character, but for the last, answers most queries, and needs no automaton. */
+/** Whether a search can tell just what the pattern matches. */
+export function isUnderstood(pattern: string): boolean {
+  let known = understood.get(pattern);
+  if (known === undefined) {
+    const parsed = parsePattern(pattern);
+    known = !!parsed?.exact && bounded(() => !!liveStates(new Automaton([parsed], [])), false);
+    understood.set(pattern, known);
+  }
+  return known;
+}
+
+/** One repeated character answers most queries, and needs no automaton. */
 function guess(query: StringQuery): StringAnswer | undefined {
   const { matching, avoiding = [], minLength = 0, maxLength = Infinity } = query;
   if (minLength > Math.min(maxLength, LONGEST_GUESS)) return undefined;
   if ([...matching, ...avoiding].some((one) => portablePattern(one) === undefined))
     return undefined;
-  const repeated = ['a', '1', 'A'].map((char) => char.repeat(minLength));
-  const text = [...repeated, 'x'.padStart(minLength, 'a').slice(0, minLength)].find(
+  const text = ['a', '1', 'A']
+    .map((char) => char.repeat(minLength))
+    .find(
       (guessed) =>
         matching.every((pattern) => matches(pattern, guessed) === true) &&
         avoiding.every((pattern) => matches(pattern, guessed) === false),
@@ -47,68 +58,64 @@ function guess(query: StringQuery): StringAnswer | undefined {
   return text === undefined ? undefined : { text, exact: true };
 }
 
-function boundedSearch(query: StringQuery): StringAnswer {
-  // Loading is no part of the search's time, and must not be cut short.
-  refa();
-  return runBounded(() => search(query)) ?? UNKNOWN;
-}
-
-function search({ matching, avoiding = [], ...lengths }: StringQuery): StringAnswer {
-  let dfa = everyString();
-  let exact = true;
-  for (const [index, pattern] of [...matching, ...avoiding].entries()) {
-    const automaton = automatonOf(pattern);
-    const wanted = index < matching.length;
-    exact &&= automaton?.exact === true;
-    if (!automaton || (!wanted && !automaton.exact)) continue;
-    const operand = wanted ? automaton.dfa : complementOf(automaton.dfa);
-    dfa = intersectionOf(dfa, operand);
+function bounded<T>(work: () => T, otherwise: T): T {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof TooManyStates) return otherwise;
+    throw error;
   }
-  dfa.removeUnreachable();
-  const found = shortest(dfa, lengths.minLength ?? 0, lengths.maxLength ?? Infinity);
-  // What was left out only let more strings in, so finding none is proof either way.
-  return found.text === undefined ? found : { text: found.text, exact };
 }
 
-function shortest(dfa: DFA, minLength: number, maxLength: number): StringAnswer {
-  const seen = new Set<DFA.Node>();
-  let level = new Map([[dfa.initial, '']]);
+function search(query: StringQuery): StringAnswer {
+  const { matching, avoiding = [], minLength = 0, maxLength = Infinity } = query;
+  const [wanted, avoided] = [matching.map(parsePattern), avoiding.map(parsePattern)];
+  const isExact = (pattern: Pattern | undefined): pattern is Pattern => pattern?.exact === true;
+  const automaton = new Automaton(
+    wanted.filter((pattern) => pattern !== undefined),
+    avoided.filter(isExact),
+  );
+  const found = shortest(automaton, minLength, maxLength);
+  // What was left out only let more strings in, so finding none is proof either way.
+  if (found.text === undefined) return found;
+  return { text: found.text, exact: [...wanted, ...avoided].every(isExact) };
+}
+
+function shortest(automaton: Automaton, minLength: number, maxLength: number): StringAnswer {
+  // Going round in states that lead nowhere would use up the steps before a great length is reached.
+  const live = minLength > LONGEST_GUESS ? liveStates(automaton) : undefined;
+  const seen = new Set<State>();
+  let level = new Map([[automaton.start, '']]);
   let steps = 0;
   for (let length = 0; length <= maxLength && level.size > 0; length++) {
-    const next = new Map<DFA.Node, string>();
-    for (const [node, text] of level) {
+    const next = new Map<State, string>();
+    for (const [state, text] of level) {
       if (length >= minLength) {
-        if (dfa.finals.has(node)) return { text, exact: true };
-        if (seen.has(node)) continue;
-        seen.add(node);
+        if (state.accepts) return { text, exact: true };
+        if (seen.has(state)) continue;
+        seen.add(state);
       }
       if (++steps > MOST_STEPS) return UNKNOWN;
-      for (const [to, char] of movesFrom(node)) if (!next.has(to)) next.set(to, text + char);
+      for (const move of automaton.movesFrom(state)) {
+        if (!next.has(move.to) && live?.has(move.to) !== false) next.set(move.to, text + move.text);
+      }
     }
     level = next;
   }
   return { text: undefined, exact: true };
 }
 
-const moves = new WeakMap<DFA.Node, [DFA.Node, string][]>();
-
-/** Each next state with its most readable character, the most readable first. */
-function movesFrom(node: DFA.Node): [DFA.Node, string][] {
-  let found = moves.get(node);
-  if (!found) {
-    const rank = (char: number): number =>
-      READABLE.includes(char) ? READABLE.indexOf(char) : READABLE.length;
-    found = [...node.out.invert(0x10ffff)]
-      .map(([to, chars]) => [to, pick(chars)] as const)
-      .sort((a, b) => rank(a[1]) - rank(b[1]))
-      .map(([to, char]) => [to, String.fromCodePoint(char)]);
-    moves.set(node, found);
+/** The states from which some string is accepted. */
+function liveStates(automaton: Automaton): Set<State> {
+  const states = new Set([automaton.start]);
+  const sources = new Map<State, State[]>();
+  for (const state of states) {
+    for (const { to } of automaton.movesFrom(state)) {
+      states.add(to);
+      append(sources, to, state);
+    }
   }
-  return found;
-}
-
-function pick(chars: CharSet): number {
-  const visible = chars.ranges.find(({ max }) => max > 0x20);
-  const fallback = visible ? Math.max(visible.min, 0x21) : (chars.ranges[0]?.min ?? 0);
-  return READABLE.find((char) => chars.has(char)) ?? fallback;
+  const live = new Set([...states].filter(({ accepts }) => accepts));
+  for (const state of live) for (const source of sources.get(state) ?? []) live.add(source);
+  return live;
 }

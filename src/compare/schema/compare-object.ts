@@ -1,12 +1,12 @@
 import { membersOf, propertySchemas } from '../../contract/members.ts';
 import { shapeOf } from '../../contract/shape.ts';
 import { STRING } from '../../contract/type-set.ts';
+import { isUnderstood } from '../../witness/find-string.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { having } from '../../witness/negations.ts';
 import { otherNames } from '../../witness/other-names.ts';
 import { compareProperties } from './compare-properties.ts';
 import { compareSize } from './compare-size.ts';
-import { automatonOf } from '../../witness/automaton.ts';
 import { isNever } from './core.ts';
 import { report, reportUndecided } from './report-fact.ts';
 import { bothSides, type Explorer, type Visit } from './visit.ts';
@@ -56,15 +56,13 @@ function checkPatternsAreUnderstood(visit: Visit): void {
   const schemas = bothSides((side) =>
     visit.shapes[side].all('patternProperties').flatMap((map) => [...map]),
   );
-  const isUnderstood = ([pattern]: (typeof schemas.old)[number]): boolean =>
-    automatonOf(pattern)?.exact === true;
-  if ([...schemas.old, ...schemas.new].every(isUnderstood)) return;
   const unchanged =
     schemas.old.length === schemas.new.length &&
     schemas.old.every(([pattern, a]) =>
       schemas.new.some(([p, b]) => p === pattern && a.isTwinOf(b)),
     );
-  if (!unchanged) reportUndecided(visit, 'patternProperties', holders);
+  if (unchanged || [...schemas.old, ...schemas.new].every(([pattern]) => isUnderstood(pattern))) return;
+  reportUndecided(visit, 'patternProperties', holders);
 }
 
 function comparePropertyNames(visit: Visit, explorer: Explorer, senderIsOpen: boolean): void {
