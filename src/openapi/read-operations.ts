@@ -44,7 +44,7 @@ function readPathItem(written: Node, kind: Operation['kind'], root: Node): Opera
   const byVerb = new Map<string, Node>();
   for (const node of item) {
     const methods = node.members().filter(({ key }) => METHODS.includes(key));
-    for (const method of [...methods, ...node.entries('additionalOperations')]) {
+    for (const method of methods.concat(node.entries('additionalOperations'))) {
       const verb = method.key.toUpperCase();
       if (!byVerb.has(verb)) byVerb.set(verb, method);
     }
@@ -142,7 +142,7 @@ class ReadOperation extends ReadElement implements Operation {
   get servers(): readonly Server[] {
     const { item, root } = this.context;
     return (this.read.servers ??=
-      this.kind === 'path' ? readServers([this.origin, ...item], root) : []);
+      this.kind === 'path' ? readServers([this.origin].concat(item), root) : []);
   }
 
   get callbacks(): Operation['callbacks'] {

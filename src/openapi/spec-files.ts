@@ -99,7 +99,7 @@ export class SpecFiles implements SpecContext {
     if (REMOTE.test(address)) {
       return `${quoted} is remote, and remote files are never fetched. Copy it into the repository and refer to it by a relative path.`;
     }
-    const path = pathOf(from, address);
+    const path = address === '' ? from.file : pathOf(from, address);
     const file = address === '' ? from.source : this.files.get(path);
     if (file instanceof GateError) return `${quoted} cannot be followed: ${file.message}`;
     if (!file)

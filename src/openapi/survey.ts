@@ -20,6 +20,12 @@ export interface Lead {
   readonly kind: Kind;
 }
 
+type Target = Pick<Lead, 'reference' | 'kind'>;
+
+const LEAST_REMEMBERED = 8;
+/** Maps in which there is nothing to gather but references. */
+const plainMaps = new WeakMap<object, { kind: Kind; leads: readonly Target[] }>();
+
 /**
  * One pass over the parsed values of a spec, which gathers what later stages cannot find by
  * looking only where they need to. It makes a Node only for what it gathers.
@@ -40,6 +46,10 @@ export class Survey {
   private readonly keys: string[] = [];
   private start: Node | undefined;
   private insideId = false;
+  /** Every reference, even one that is no new lead. */
+  private readonly met: Target[] = [];
+  private entered = 0;
+  private placed = 0;
 
   walk(node: Node, kind: Kind): void {
     if (!this.isFirstVisit(node, kind)) return;
@@ -56,14 +66,20 @@ export class Survey {
     return nodes.size < nodes.add(node).size;
   }
 
+  /** The place of something to be gathered. */
   private here(...more: string[]): Node {
-    let node = this.start;
-    for (const key of [...this.keys, ...more]) node = node?.child(key);
+    this.placed++;
+    return this.nodeAt(more.length > 0 ? [...this.keys, ...more] : this.keys);
+  }
+
+  private nodeAt(keys: readonly string[]): Node {
+    const node = keys.reduce((outer, key) => outer?.child(key), this.start);
     if (!node) throw new Error('The survey lost its place');
     return node;
   }
 
   private enter(key: string, value: unknown, kind: Kind, named = false): void {
+    this.entered++;
     this.keys.push(key);
     if (!named || this.isFirstVisit(this.here(), kind)) this.visit(value, kind, named);
     this.keys.pop();
@@ -74,7 +90,7 @@ export class Survey {
       if (kind.form === 'object') return this.visitObject(value, kind, named);
       if (typeof value.$ref === 'string') this.lead('$ref', value.$ref, kind);
       else if (kind.form === 'list') this.refuse('a list', value);
-      if (kind.form === 'map') this.visitMap(value, kind);
+      if (kind.form === 'map') this.visitMapOnce(value, kind);
     } else if (Array.isArray(value)) this.visitList(value, kind);
     else if (kind.form === 'data' || (value === null && kind.name !== 'parameter')) return;
     else if (kind !== SCHEMA || typeof value !== 'boolean') {
@@ -90,6 +106,23 @@ export class Survey {
     // Generators written in PHP cannot tell an empty map from an empty list.
     else if (items.length > 0 && kind.each?.form !== 'data') this.refuse('a map', items);
   }
+
+  /** The parsers give equal text one value, so a map may have been met before, on either side. */
+  private visitMapOnce(map: Record<string, unknown>, kind: Kind): void {
+    const known = plainMaps.get(map);
+    if (known?.kind === kind && !this.insideId && known.leads.every(this.isKnown)) {
+      for (const lead of known.leads) this.met.push(lead);
+      return;
+    }
+    const { entered, placed } = this;
+    const first = this.met.length;
+    this.visitMap(map, kind);
+    if (this.placed === placed && this.entered - entered >= LEAST_REMEMBERED)
+      plainMaps.set(map, { kind, leads: this.met.slice(first) });
+  }
+
+  private readonly isKnown = ({ reference, kind }: Target): boolean =>
+    this.references.get(reference) === kind;
 
   private visitMap(map: Record<string, unknown>, { each, extensible, named }: Kind): void {
     if (!each) return;
@@ -145,11 +178,12 @@ export class Survey {
   }
 
   private lead(key: string, reference: string, kind: Kind): void {
+    this.met.push({ reference, kind });
     if (!this.insideId) {
       if (this.references.get(reference) === kind) return;
       this.references.set(reference, kind);
     }
-    this.leads.push({ from: this.here(), key, reference, kind });
+    this.leads.push({ from: this.nodeAt(this.keys), key, reference, kind });
   }
 
   private refuse(expected: string, found: unknown): void {

@@ -5,63 +5,36 @@ const UNSAFE = /#(?=#(?:vso)?\[)|[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u206
  * array that stands in several places is written out once.
  */
 export function jsonText(root: object, depth: number): string {
-  const written = Array.from({ length: depth }, () => new Map<object, string>());
-  const parts: string[] = [];
+  const starts = Array.from({ length: depth + 1 }, (_, level) => `\n${'  '.repeat(level)}`);
+  const lists = new Map<unknown, string>();
 
-  const write = (value: unknown, level: number, out: string[]): void => {
-    const known = written[level];
-    if (!known || typeof value !== 'object' || value === null) out.push(flat(value));
-    else if (!Array.isArray(value)) members(Object.entries(value), '{}', level, out);
-    else if (level < depth - 1)
-      members(
-        value.map((item) => [undefined, item]),
-        '[]',
-        level,
-        out,
-      );
-    else {
-      let text = known.get(value);
-      if (text === undefined) known.set(value, (text = list(value, level)));
-      out.push(text);
+  const write = (value: unknown, level: number): string => {
+    if (level >= depth || typeof value !== 'object' || value === null) return JSON.stringify(value);
+    if (!Array.isArray(value)) {
+      const record = value as Record<string, unknown>;
+      const members = Object.keys(record)
+        .filter((key) => record[key] !== undefined)
+        .map((key) => `${JSON.stringify(key)}: ${write(record[key], level + 1)}`);
+      return enclose('{', members, '}', level);
     }
+    const isDeepest = level === depth - 1;
+    const known = isDeepest ? lists.get(value) : undefined;
+    const text = known ?? enclose('[', value.map((item) => write(item, level + 1)), ']', level);
+    if (isDeepest) lists.set(value, text);
+    return text;
   };
 
-  const members = (
-    entries: [string | undefined, unknown][],
-    brackets: string,
-    level: number,
-    out: string[],
-  ): void => {
-    const start = `\n${indent(level + 1)}`;
-    let before = brackets.charAt(0);
-    for (const [key, value] of entries) {
-      if (value === undefined) continue;
-      out.push(key === undefined ? before + start : `${before}${start}${flat(key)}: `);
-      write(value, level + 1, out);
-      before = ',';
-    }
-    out.push(before === ',' ? `\n${indent(level)}${brackets.charAt(1)}` : brackets);
+  /** Concatenation copies nothing until the whole is read, as `join` would at each level. */
+  const enclose = (open: string, lines: string[], close: string, level: number): string => {
+    if (lines.length === 0) return open + close;
+    const start = starts[level + 1] ?? '';
+    const body = lines.reduce((text, line) => `${text},${start}${line}`);
+    return `${open}${start}${body}${starts[level]}${close}`;
   };
 
-  write(root, 0, parts);
-  parts.push('\n');
-  return parts.join('');
-}
-
-function list(items: readonly unknown[], level: number): string {
-  if (items.length === 0) return '[]';
-  const start = `\n${indent(level + 1)}`;
-  return `[${start}${items.map(flat).join(`,${start}`)}\n${indent(level)}]`;
-}
-
-/** Escapes what a terminal or a CI runner would obey. The value stays the same. */
-function flat(value: unknown): string {
-  return JSON.stringify(value).replace(
+  // Escapes what a terminal or a CI runner would obey. The value stays the same.
+  return `${write(root, 0)}\n`.replace(
     UNSAFE,
     (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-}
-
-function indent(level: number): string {
-  return '  '.repeat(level);
 }
