@@ -17,7 +17,8 @@ import { candidateBranches, extendersOf, ownUnions, type Union } from './unions.
 export function accepts(schema: Schema | Shape, value: unknown, direction?: Direction): boolean {
   const shape = asShape(schema);
   if ((typeOfValue(value) & shape.mask) === 0) return false;
-  if (typeof value !== 'object' || value === null || direction) return passes(shape, value, direction);
+  if (typeof value !== 'object' || value === null || direction)
+    return passes(shape, value, direction);
   // The search builds many values out of the same few objects, and never changes one.
   const known = verdictsOf(shape);
   let verdict = known.get(value);
@@ -64,7 +65,9 @@ function isFlat(keywords: Keywords): boolean {
 
 function joined(outcomes: readonly Outcome[]): Outcome {
   const some = outcomes.filter((outcome) => outcome?.length);
-  return some.length > 1 ? [...new Set(some.flatMap((outcome) => outcome ?? []))] : (some[0] ?? NONE);
+  return some.length > 1
+    ? [...new Set(some.flatMap((outcome) => outcome ?? []))]
+    : (some[0] ?? NONE);
 }
 
 /** The schemas that apply to one value, each evaluated once. */
@@ -184,7 +187,11 @@ class Evaluation {
     return miscounted ? undefined : evaluated;
   }
 
-  private unevaluated({ keywords }: Schema, value: object, evaluated: NonNullable<Outcome>): Outcome {
+  private unevaluated(
+    { keywords }: Schema,
+    value: object,
+    evaluated: NonNullable<Outcome>,
+  ): Outcome {
     const rest = Array.isArray(value) ? keywords.unevaluatedItems : keywords.unevaluatedProperties;
     if (!rest) return evaluated;
     const entries: [string | number, unknown][] = Array.isArray(value)

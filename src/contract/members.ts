@@ -39,7 +39,9 @@ export const membersOf = perShape((shape): Members => {
   };
 });
 
-function merge(declarations: readonly Members['properties'][]): Pick<Members, 'properties' | 'overlays'> {
+function merge(
+  declarations: readonly Members['properties'][],
+): Pick<Members, 'properties' | 'overlays'> {
   const properties = new Map<string, Schema>();
   const overlays = new Map<string, Schema[]>();
   for (const declared of declarations) {

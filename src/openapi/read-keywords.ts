@@ -40,7 +40,9 @@ function readKeyword(keywords: Keywords, key: string, node: Node, schemaAt: Sche
       return;
     case 'type': {
       const names = (Array.isArray(value) ? value : [value]).map(typeNamed);
-      const known = names.filter((name, at): name is JsonType => !!name && names.indexOf(name) === at);
+      const known = names.filter(
+        (name, at): name is JsonType => !!name && names.indexOf(name) === at,
+      );
       if (known.length > 0) keywords.type = known;
       return;
     }
@@ -48,7 +50,9 @@ function readKeyword(keywords: Keywords, key: string, node: Node, schemaAt: Sche
       keywords.enum = listAt(node, key);
       return;
     case 'x-extensible-enum':
-      keywords.extensibleEnum = listAt(node, key)?.map((entry) => (isRecord(entry) ? entry.value : entry));
+      keywords.extensibleEnum = listAt(node, key)?.map((entry) =>
+        isRecord(entry) ? entry.value : entry,
+      );
       return;
     case 'required':
       keywords.required = listAt(node, key)?.map(asText);

@@ -19,7 +19,14 @@ export function jsonText(root: object, depth: number): string {
     }
     const isDeepest = level === depth - 1;
     const known = isDeepest ? lists.get(value) : undefined;
-    const text = known ?? enclose('[', value.map((item) => write(item, level + 1)), ']', level);
+    const text =
+      known ??
+      enclose(
+        '[',
+        value.map((item) => write(item, level + 1)),
+        ']',
+        level,
+      );
     if (isDeepest) lists.set(value, text);
     return text;
   };

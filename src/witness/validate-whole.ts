@@ -64,7 +64,11 @@ function run(root: Schema, value: Json, direction: Direction | undefined): boole
 }
 
 /** Hands the library a schema with all that is inside it. Undefined when it cannot tell. */
-export function validateWhole(schema: Schema, value: Json, direction?: Direction): boolean | undefined {
+export function validateWhole(
+  schema: Schema,
+  value: Json,
+  direction?: Direction,
+): boolean | undefined {
   // A watchdog costs more than most validations, so only those that could hang get one.
   if (watched.has(schema)) return runBounded(() => run(schema, value, direction));
   try {

@@ -61,7 +61,8 @@ function checkPatternsAreUnderstood(visit: Visit): void {
     schemas.old.every(([pattern, a]) =>
       schemas.new.some(([p, b]) => p === pattern && a.isTwinOf(b)),
     );
-  if (unchanged || [...schemas.old, ...schemas.new].every(([pattern]) => isUnderstood(pattern))) return;
+  if (unchanged || [...schemas.old, ...schemas.new].every(([pattern]) => isUnderstood(pattern)))
+    return;
   reportUndecided(visit, 'patternProperties', holders);
 }
 

@@ -80,7 +80,7 @@ export class JsonScan {
   /** Adds a value to the outline, with all that is inside it. */
   read(start: number, end: number, line: number): this {
     this.#line = line;
-    for (let at = start; at < end; ) at = this.#scan(at, Math.min(at + STRIDE, end));
+    for (let at = start; at < end;) at = this.#scan(at, Math.min(at + STRIDE, end));
     return this;
   }
 

@@ -31,7 +31,11 @@ export function alphabetOf(sources: readonly string[]): Letter[] {
     const text = String.fromCodePoint(point);
     const key = regexes.map((regex) => (regex.test(text) ? 1 : 0)).join('');
     if (letters.has(key)) continue;
-    letters.set(key, { index: letters.size, text, matchedBy: new Set(sources.filter((_, at) => key[at] === '1')) });
+    letters.set(key, {
+      index: letters.size,
+      text,
+      matchedBy: new Set(sources.filter((_, at) => key[at] === '1')),
+    });
   }
   return [...letters.values()];
 }
@@ -65,7 +69,9 @@ function edgesOfProperty(property: string): number[] {
   let edges = propertyEdges.get(property);
   if (!edges) {
     everyCharacter ??= Array.from({ length: (LAST + 1) >> 11 }, (_, block) =>
-      String.fromCodePoint(...Array.from({ length: 1 << 11 }, (__, at) => (block << 11) + at).filter(isCharacter)),
+      String.fromCodePoint(
+        ...Array.from({ length: 1 << 11 }, (__, at) => (block << 11) + at).filter(isCharacter),
+      ),
     ).join('');
     const runs = everyCharacter.match(new RegExp(`\\p${property}+|\\P${property}+`, 'gu')) ?? [];
     propertyEdges.set(property, (edges = runs.map((run) => run.codePointAt(0) ?? 0)));

@@ -90,7 +90,8 @@ export class Automaton {
     if (term.kind === 'then') left = this.#afterElement(term, letter, isFirst);
     else if ('parts' in term) {
       const parts = term.parts.map((part) => this.#after(part, letter, isFirst));
-      left = term.kind === 'not' ? this.#terms.not(parts[0] ?? ALL) : this.#terms.join(term.kind, parts);
+      left =
+        term.kind === 'not' ? this.#terms.not(parts[0] ?? ALL) : this.#terms.join(term.kind, parts);
     }
     this.#depth--;
     if (cuts === this.#cuts) this.#known.set(key, left);
@@ -103,7 +104,10 @@ export class Automaton {
     const terms = this.#terms;
     const after = (next: Term): Term => this.#after(next, letter, isFirst);
     const anyOf = (options: Options, next: Term): Term =>
-      terms.join('or', options.map((option) => after(terms.sequence(option, next))));
+      terms.join(
+        'or',
+        options.map((option) => after(terms.sequence(option, next))),
+      );
     switch (element.kind) {
       case 'start':
         return isFirst ? after(rest) : NONE;

@@ -67,7 +67,7 @@ class Parser {
     let elements: Element[] = [];
     const options = [elements];
     this.isTooDeep ||= depth > DEEPEST;
-    for (let token; !this.isTooDeep && (token = this.#tokens.pop()) && token !== ')'; ) {
+    for (let token; !this.isTooDeep && (token = this.#tokens.pop()) && token !== ')';) {
       if (token === '|') options.push((elements = []));
       else if (/^[*+?{]/.test(token)) elements.push(repeat(elements.pop() ?? NOTHING, token));
       else elements.push(token.startsWith('(') ? this.#group(token, depth) : this.#single(token));

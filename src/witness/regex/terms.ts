@@ -23,7 +23,10 @@ export class Terms {
   before(element: Element, rest: Term, done = 0): Term {
     if (!this.#elements.has(element)) this.#elements.set(element, this.#elements.size);
     const key = `${this.#elements.get(element)} ${done} ${rest.id}`;
-    return this.#known.get(key) ?? this.#add(key, { id: this.#nextId, kind: 'then', element, done, rest });
+    return (
+      this.#known.get(key) ??
+      this.#add(key, { id: this.#nextId, kind: 'then', element, done, rest })
+    );
   }
 
   not(term: Term): Term {
