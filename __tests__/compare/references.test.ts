@@ -222,3 +222,10 @@ describe('split specs', () => {
     expect(findings.map(({ evidence }) => evidence)).toEqual([{ old: place, new: place }]);
   });
 });
+
+test('a property named __proto__ is no twin of another', async () => {
+  const spec = specCarrying('response', object({ name: {} }, { additionalProperties: false }));
+  expect(await summary(edit(spec, '"name"', '"__proto__"'), spec)).toContainEqual(
+    expect.stringMatching(/^response-property-(removed|renamed) .*__proto__/),
+  );
+});

@@ -58,7 +58,6 @@ export class Repeats {
   }
 }
 
-/** Small enough for V8 to keep unboxed. */
 function slotOf(hash: number, depth: number): number {
   return (hash + Math.imul(depth, 0x9e3779b1)) >> 2;
 }

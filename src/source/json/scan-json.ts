@@ -228,7 +228,7 @@ export class JsonScan {
     return at;
   }
 
-  /** Of a key with its quotes, four bytes at a time. Small enough for V8 to keep unboxed. */
+  /** Of a key with its quotes, four bytes at a time. */
   #hashOf(start: number, end: number): number {
     const words = this.#words;
     if (end - start < 5 || end > words.byteLength) return this.#bytes[start + 1] ?? 0;
