@@ -3,12 +3,12 @@ import type { Options } from './config/options.ts';
 import type { Settings } from './config/settings.ts';
 import type { GateEnvironment } from './gate/environment.ts';
 import type { GateOutcome } from './gate/outcome.ts';
-import type { Format } from './report/render.ts';
+import { type Format, FORMATS } from './report/formats.ts';
 import type { GeneratedTests, Result } from './result/result.ts';
 
 export { GateError } from './errors/gate-error.ts';
 export type { Witness } from './contract/witness.ts';
-export type { Format } from './report/render.ts';
+export type { Format } from './report/formats.ts';
 export type * from './result/result.ts';
 
 export interface CommonOptions extends Pick<Options, 'cwd' | 'config' | 'consumers'> {
@@ -108,7 +108,7 @@ export async function render(result: Result, format: Format): Promise<string> {
   const report = await import('./report/render.ts');
   const { parseChoice } = await import('./config/parse-choice.ts');
   const { VERSION } = await import('./gate/version.ts');
-  const checked = parseChoice('format', format, report.FORMATS);
+  const checked = parseChoice('format', format, FORMATS);
   return report.render(result, checked, { toolVersion: VERSION });
 }
 

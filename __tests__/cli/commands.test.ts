@@ -1,6 +1,6 @@
 import { chmodSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { FORMATS } from '../../src/report/render.ts';
+import { FORMATS } from '../../src/report/formats.ts';
 import { orders } from '../gate/specs.ts';
 import {
   GitRepo,

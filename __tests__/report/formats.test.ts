@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { headline } from '../../src/report/headline.ts';
 import { renderFindingComment } from '../../src/report/markdown-finding.ts';
-import { FORMATS, render } from '../../src/report/render.ts';
+import { FORMATS } from '../../src/report/formats.ts';
+import { render } from '../../src/report/render.ts';
 import { witnessLine } from '../../src/report/witness-line.ts';
 import { resultOf } from '../../src/result/result-of.ts';
 import { parseXml, sarifErrors } from './readers.ts';

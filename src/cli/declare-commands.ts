@@ -1,6 +1,6 @@
 import type { Command, Option } from 'commander';
 import { DEFAULTS, SDK_LANGUAGES, TEST_FRAMEWORKS, TEST_MODES } from '../config/settings.ts';
-import { FORMATS } from '../report/render.ts';
+import { FORMATS } from '../report/formats.ts';
 import {
   baselineFlags,
   choice,

@@ -1,7 +1,8 @@
 import { problemOf } from '../gate/problem-of.ts';
 import { VERSION } from '../gate/version.ts';
+import type { Format } from '../report/formats.ts';
 import { headline } from '../report/headline.ts';
-import { type Format, render } from '../report/render.ts';
+import { renderJson } from '../report/json.ts';
 import { failedResult } from '../result/result-of.ts';
 import type { Result } from '../result/result.ts';
 import { printError, printNote, printOutput, printWarning } from './print.ts';
@@ -17,7 +18,9 @@ export async function deliver(result: Result, { format, output }: OutputFlags): 
   for (const warning of result.warnings ?? []) printWarning(warning);
   // On a terminal the text would only say each error a second time.
   const isOnlyErrors = format === 'text' && !toFile && result.specs.length === 0;
-  if (!isOnlyErrors) {
+  if (format === 'json') await printOutput(renderJson(result), output);
+  else if (!isOnlyErrors) {
+    const { render } = await import('../report/render.ts');
     const color = !toFile && wantsColor();
     await printOutput(render(result, format, { color, toolVersion: VERSION }), output);
   }

@@ -42,8 +42,8 @@ export interface Operation extends OperationInfo, Element {
   readonly callbacks: readonly { name: string; operation: Operation }[];
   /** Whether the other operation's parameters, body and responses are written just the same. */
   isTwinOf(other: Operation): boolean;
-  /** The same for the path and the parameters alone. */
-  hasParametersOf(other: Operation): boolean;
+  /** The same for one part alone. The path counts among the parameters. */
+  hasTwinIn(other: Operation, part: 'parameters' | 'body' | 'responses'): boolean;
 }
 
 export interface Example {

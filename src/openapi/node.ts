@@ -58,7 +58,7 @@ export class Node implements Origin {
     this.parent = parent;
     this.key = key;
     this.value = value;
-    const reference = (value as { $ref?: unknown } | null)?.$ref;
+    const reference = isRecord(value) && own(value, '$ref');
     this.reference = typeof reference === 'string' ? reference : undefined;
   }
 

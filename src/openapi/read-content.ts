@@ -73,7 +73,9 @@ export class ReadResponse extends ReadElement implements Response {
 
   isTwinOf(other: Response): boolean {
     return (
-      !this.produces && other instanceof ReadResponse && areTwins(this.origins[0], other.origins[0])
+      other instanceof ReadResponse &&
+      areTwins(this.produces?.[0]?.parent, other.produces?.[0]?.parent) &&
+      areTwins(this.origins[0], other.origins[0])
     );
   }
 }

@@ -7,7 +7,7 @@ import type {
   Security,
   Server,
 } from '../contract/http.ts';
-import { canonical, isRecord } from '../text/json.ts';
+import { isRecord } from '../text/json.ts';
 import { ReadElement } from './element.ts';
 import { METHODS } from './grammar.ts';
 import { nameAs } from './label.ts';
@@ -56,8 +56,8 @@ function readPathItem(written: Node, kind: Operation['kind'], root: Node): Opera
   return operations;
 }
 
-function areParameterTwins(a: Node | undefined, b: Node | undefined): boolean {
-  return areTwins(a?.child('parameters'), b?.child('parameters'));
+function areTwinsAt(key: string, a: Node | undefined, b: Node | undefined): boolean {
+  return areTwins(a?.child(key), b?.child(key));
 }
 
 interface Context extends Pick<Operation, 'verb' | 'path' | 'kind'> {
@@ -154,21 +154,38 @@ class ReadOperation extends ReadElement implements Operation {
   }
 
   isTwinOf(other: Operation): boolean {
-    if (!(other instanceof ReadOperation) || this.path !== other.path) return false;
-    const mediaTypes = ({ context: { root } }: ReadOperation): string =>
-      canonical([root.get('consumes')?.value, root.get('produces')?.value]);
     return (
-      (!this.isSwagger || mediaTypes(this) === mediaTypes(other)) &&
-      areParameterTwins(this.inheritedFrom(), other.inheritedFrom()) &&
+      other instanceof ReadOperation &&
+      this.path === other.path &&
+      this.hasMediaTypesOf(other, 'consumes') &&
+      this.hasMediaTypesOf(other, 'produces') &&
+      areTwinsAt('parameters', this.inheritedFrom(), other.inheritedFrom()) &&
       areTwins(this.origin, other.origin)
     );
   }
 
-  hasParametersOf(other: Operation): boolean {
-    if (!(other instanceof ReadOperation) || this.path !== other.path) return false;
+  hasTwinIn(other: Operation, part: 'parameters' | 'body' | 'responses'): boolean {
+    if (!(other instanceof ReadOperation)) return false;
+    const hasTwin = (key: string): boolean => areTwinsAt(key, this.origin, other.origin);
+    if (part === 'responses') return this.hasMediaTypesOf(other, 'produces') && hasTwin(part);
+    if (part === 'body') {
+      const isParameter = !this.origin.child('requestBody')?.value;
+      return (
+        hasTwin('requestBody') &&
+        (!isParameter ||
+          (this.hasMediaTypesOf(other, 'consumes') && this.hasTwinIn(other, 'parameters')))
+      );
+    }
     return (
-      areParameterTwins(this.inheritedFrom(), other.inheritedFrom()) &&
-      areParameterTwins(this.origin, other.origin)
+      this.path === other.path &&
+      areTwinsAt(part, this.inheritedFrom(), other.inheritedFrom()) &&
+      hasTwin(part)
+    );
+  }
+
+  private hasMediaTypesOf(other: ReadOperation, key: 'consumes' | 'produces'): boolean {
+    return (
+      !this.isSwagger || areTwinsAt(key, this.mediaTypesHolder(key), other.mediaTypesHolder(key))
     );
   }
 
@@ -191,7 +208,11 @@ class ReadOperation extends ReadElement implements Operation {
   }
 
   private mediaTypes(key: 'consumes' | 'produces'): Node[] {
-    return (this.origin.get(key) ? this.origin : this.context.root).list(key);
+    return this.mediaTypesHolder(key).list(key);
+  }
+
+  private mediaTypesHolder(key: 'consumes' | 'produces'): Node {
+    return this.origin.get(key) ? this.origin : this.context.root;
   }
 
   private readBody(): Body | undefined {

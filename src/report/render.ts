@@ -1,6 +1,7 @@
 import type { Result } from '../result/result.ts';
 import { renderAudit } from './audit.ts';
 import { renderChangelog } from './changelog.ts';
+import type { Format } from './formats.ts';
 import { renderJson } from './json.ts';
 import { renderJunit } from './junit.ts';
 import { renderMarkdown } from './markdown.ts';
@@ -13,18 +14,6 @@ export interface RenderOptions {
   /** For `sarif`. */
   readonly toolVersion?: string;
 }
-
-export const FORMATS = [
-  'text',
-  'markdown',
-  'json',
-  'changelog',
-  'sarif',
-  'junit',
-  'audit',
-] as const;
-
-export type Format = (typeof FORMATS)[number];
 
 const RENDERERS: Record<Format, (result: Result, options: RenderOptions) => string> = {
   text: renderText,

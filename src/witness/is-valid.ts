@@ -49,8 +49,8 @@ function verdictOf(schema: Schema, value: Json, direction: Direction | undefined
 const NO_REFERENCES = {};
 
 function fitsLevel({ json, inPlace }: Level, value: Json, direction?: Direction): boolean {
-  const follow = (_: unknown, index: string): boolean | undefined => {
-    const schema = inPlace[Number(index)];
+  const follow = (_: unknown, reference: string): boolean | undefined => {
+    const schema = inPlace[Number(reference.slice(1))];
     return schema && verdictOf(schema, value, direction);
   };
   const lookup = inPlace.length > 0 ? new Proxy(NO_REFERENCES, { get: follow }) : NO_REFERENCES;
@@ -90,7 +90,7 @@ function isDivisible(keywords: Keywords): boolean {
 
 function translate(schema: Schema, direction: Direction | undefined): Level {
   const inPlace: Schema[] = [];
-  const subschema = (part: Schema): unknown => libraryForm({ $ref: `${inPlace.push(part) - 1}` });
+  const subschema = (part: Schema): unknown => libraryForm({ $ref: `#${inPlace.push(part) - 1}` });
   const json = toJsonSchema(schema, { direction, subschema, withoutParts: true });
   return { json: json && libraryLevel(json), inPlace, verdicts: new Map() };
 }

@@ -32,13 +32,15 @@ export class OperationComparison {
     if (old.isTwinOf(current)) return;
     scope.compareAnnotations(pair);
     const request = scope.facing(serverSends ? 'response' : 'request');
-    if (!old.hasParametersOf(current)) {
+    if (!old.hasTwinIn(current, 'parameters')) {
       const paths = { old: old.path, new: current.path };
       compareParameters(request, { old: old.parameters, new: current.parameters, paths });
     }
-    compareBody(request, { old: old.body, new: current.body });
-    const responses = { old: old.responses, new: current.responses };
-    compareResponses(scope.facing(serverSends ? 'request' : 'response'), responses);
+    if (!old.hasTwinIn(current, 'body')) compareBody(request, { old: old.body, new: current.body });
+    if (!old.hasTwinIn(current, 'responses')) {
+      const responses = { old: old.responses, new: current.responses };
+      compareResponses(scope.facing(serverSends ? 'request' : 'response'), responses);
+    }
     this.compareCallbacks(scope, pair, serverSends);
   }
 

@@ -3,6 +3,7 @@ import type { Parsed } from '../../parsed.ts';
 import { plainValue } from '../plain-scalar.ts';
 import { blockText } from './block-text.ts';
 import { Cursor } from './cursor.ts';
+import { LEAST_KEPT_LENGTH, Members } from './members.ts';
 import { giveUp, Uncommon } from './uncommon.ts';
 
 /** Control characters, a lone CR, and line ends of other kinds. */
@@ -11,14 +12,20 @@ const DOCUMENT_MARKER = /^(?:---|\.\.\.)/;
 const START = /^(?: *(?:#.*)?\n)*(?:--- *\n(?: *(?:#.*)?\n)*)?(?![\s#.-])/;
 const DEEPEST = 100;
 const LONGEST_KEY = 1000;
+const LARGE = 50_000;
 
 const [LINE_FEED, SPACE, DOUBLE_QUOTE, QUOTE, COMMA] = [0x0a, 0x20, 0x22, 0x27, 0x2c];
 const [DASH, COLON, FOLDED, QUESTION_MARK, LITERAL] = [0x2d, 0x3a, 0x3e, 0x3f, 0x7c];
 const [OPEN_LIST, CLOSE_LIST, OPEN_MAP, CLOSE_MAP] = [0x5b, 0x5d, 0x7b, 0x7d];
 
+/** Those of the last large text, for as long as a Document holds it. */
+let latest: WeakRef<Members> | undefined;
+const held = new WeakMap<Parsed, Members>();
+
 /**
  * Reads the YAML that nearly all specs are written in, in one pass and several times faster than a
- * full parser. Undefined for all else: anchors, tags, tabs, duplicate keys, and any fault.
+ * full parser. Undefined for all else: anchors, tags, tabs, duplicate keys, and any fault. What a large
+ * text has in the same place as the last one is not read again, and shares its value.
  */
 export function readCommonYaml(written: string): Parsed | undefined {
   let text = written.includes('\r') ? written.replaceAll('\r\n', '\n') : written;
@@ -28,8 +35,13 @@ export function readCommonYaml(written: string): Parsed | undefined {
     if (UNCOMMON_CHARACTER.test(text) || !text.isWellFormed()) giveUp();
     const keys: (string | undefined)[] = [];
     const outline = outlineOver(keys, text);
-    const value = new Reader(text, outline, keys).document(start);
-    return { format: 'yaml', value, outline, duplicates: [] };
+    const members = text.length >= LARGE ? new Members(text) : undefined;
+    const reader = new Reader(text, outline, keys, members);
+    const value = reader.document(start, members && latest?.deref());
+    const parsed: Parsed = { format: 'yaml', value, outline, duplicates: [] };
+    if (members) latest = new WeakRef(members);
+    if (members) held.set(parsed, members);
+    return parsed;
   } catch (error) {
     // A regex runs out of stack on millions of lines.
     if (error instanceof Uncommon || error instanceof RangeError) return undefined;
@@ -44,17 +56,27 @@ class Reader extends Cursor {
   /** The key of each open entry, the root's first. */
   readonly #path: (string | undefined)[] = [];
 
-  constructor(text: string, outline: Outline, keys: (string | undefined)[]) {
+  readonly #members: Members | undefined;
+  #earlier: Members | undefined;
+  /** What the earlier text has in the place that is being read. */
+  #counterpart: unknown;
+
+  constructor(text: string, outline: Outline, keys: (string | undefined)[], members?: Members) {
     super(text);
     this.#outline = outline;
     this.#keys = keys;
+    this.#members = members;
   }
 
-  document(start: number): unknown {
+  document(start: number, earlier: Members | undefined): unknown {
     this.at = start;
+    this.#earlier = earlier;
+    this.#counterpart = earlier?.root;
     const root = this.#open(undefined, start);
     const value = this.#map(0);
     this.#close(root);
+    this.#earlier = undefined;
+    if (this.#members) this.#members.root = value;
     return this.indent === -1 ? value : giveUp();
   }
 
@@ -86,25 +108,49 @@ class Reader extends Cursor {
   /** With `key`, the first key has been read from `start`. */
   #map(column: number, start = this.at, key?: string): Record<string, unknown> {
     const map: Record<string, unknown> = {};
+    const counterparts = this.#earlier?.of(this.#counterpart);
     for (; ; start = this.at, key = undefined) {
       const isExplicit = this.text.charCodeAt(start) === QUESTION_MARK;
       key ??= isExplicit ? this.#explicitKey(column) : this.#scalar(column);
       if (!isExplicit) this.#checkKey(key, start);
       if (column === 0 && DOCUMENT_MARKER.test(key)) giveUp();
       const entry = this.#openMember(map, key, start);
-      const next = this.text.charCodeAt(this.at);
-      if (next !== SPACE && next !== LINE_FEED) giveUp();
-      const colon = this.at - 1;
-      if (!this.isAtLineEnd()) {
-        map[key] = this.#value(column, isExplicit ? column + this.at - colon : -1);
-      } else {
-        this.nextLine();
-        if (this.indent > column) map[key] = this.#value(column, this.indent);
-        else map[key] = this.indent === column && this.#isAtItem() ? this.#list(column) : null;
-      }
+      const known = counterparts?.get(key);
+      let value = (this.#counterpart = known?.value);
+      if (known && this.#earlier?.standsIn(this.text, start, column, known)) {
+        this.#defer(entry, start, column, isExplicit);
+        this.at = start + known.end - known.start;
+        this.indent = known.indent;
+      } else value = this.#memberValue(column, isExplicit);
+      map[key] = value;
+      if (this.at - start >= LEAST_KEPT_LENGTH)
+        this.#members?.add(map, key, { start, end: this.at, column, indent: this.indent, value });
       this.#close(entry);
       if (this.indent !== column) return this.indent < column ? map : giveUp();
     }
+  }
+
+  /** From just after the colon. */
+  #memberValue(column: number, isExplicit: boolean): unknown {
+    const colon = this.at - 1;
+    const next = this.text.charCodeAt(this.at);
+    if (next !== SPACE && next !== LINE_FEED) giveUp();
+    if (!this.isAtLineEnd()) return this.#value(column, isExplicit ? column + this.at - colon : -1);
+    this.nextLine();
+    if (this.indent > column) return this.#value(column, this.indent);
+    return this.indent === column && this.#isAtItem() ? this.#list(column) : null;
+  }
+
+  /** Leaves the outline of a member's value until a line inside it is asked for. */
+  #defer(entry: number, start: number, column: number, isExplicit: boolean): void {
+    const { at } = this;
+    this.#outline.defer(entry, () => {
+      const reader = new Reader(this.text, this.#outline, this.#keys);
+      const anew = reader.#open(undefined, start);
+      reader.at = at;
+      reader.#memberValue(column, isExplicit);
+      reader.#close(anew);
+    });
   }
 
   /** PyYAML writes a long key after `?`, and its colon on the next line. */
@@ -118,6 +164,7 @@ class Reader extends Cursor {
 
   #list(column: number): unknown[] {
     const list: unknown[] = [];
+    this.#counterpart = undefined;
     do {
       const dash = this.at++;
       const isBelow = this.isAtLineEnd();
