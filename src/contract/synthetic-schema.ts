@@ -22,7 +22,7 @@ export function syntheticSchema(
     name: undefined,
     addressable: false,
     keywords,
-    shapes: {},
+    shapes: { alone: undefined, combined: undefined },
     wording: NO_WORDING,
     isTwinOf: () => false,
   };

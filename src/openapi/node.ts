@@ -8,6 +8,8 @@ import type { Naming } from './label.ts';
 
 export const NOTE_KEYS = ['x-vibeflow-migration', 'x-migration'] as const;
 
+const MOST_CHAINED = 6;
+
 /** `3.1` also stands for 3.2, whose schemas mean the same. */
 export type Dialect = '2.0' | '3.0' | '3.1';
 
@@ -48,7 +50,10 @@ export class Node implements Origin {
   /** What schema-node.ts and label.ts made of it. */
   schema: Schema | undefined;
   naming: Naming | undefined;
-  private children: Map<string, Node> | undefined;
+  /** The children made so far: a few are chained, since a Map for each would double the memory. */
+  private lastChild: Node | undefined;
+  private readonly earlierSibling: Node | undefined;
+  private manyChildren: Map<string, Node> | undefined;
   private knownEnd: Node | undefined;
   private knownPointer: string | undefined;
   private knownMarks: Marks | undefined;
@@ -58,6 +63,7 @@ export class Node implements Origin {
     this.parent = parent;
     this.key = key;
     this.value = value;
+    this.earlierSibling = parent?.lastChild;
     const reference = isRecord(value) && own(value, '$ref');
     this.reference = typeof reference === 'string' ? reference : undefined;
   }
@@ -87,11 +93,17 @@ export class Node implements Origin {
 
   /** The value under a key or index, as it is written. */
   child(key: string): Node | undefined {
-    let child = this.children?.get(key);
-    if (child || typeof this.value !== 'object' || this.value === null) return child;
+    if (typeof this.value !== 'object' || this.value === null) return undefined;
     const value = own(this.value as Record<string, unknown>, key);
     if (value === undefined) return undefined;
-    (this.children ??= new Map()).set(key, (child = new Node(this.source, this, key, value)));
+    let child = this.manyChildren?.get(key);
+    if (child) return child;
+    let chained = 0;
+    for (child = this.lastChild; child; child = child.earlierSibling, chained++)
+      if (child.key === key) return child;
+    child = new Node(this.source, this, key, value);
+    if (chained < MOST_CHAINED) this.lastChild = child;
+    else (this.manyChildren ??= new Map()).set(key, child);
     return child;
   }
 

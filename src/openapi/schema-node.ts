@@ -24,7 +24,7 @@ export function schemaFor(
 class SchemaNode implements Schema {
   readonly id = nextSchemaId();
   readonly addressable = true;
-  readonly shapes = {};
+  readonly shapes = { alone: undefined, combined: undefined };
   readonly origin: Node;
   private knownKeywords: Keywords | undefined;
   private knownWording: Wording | undefined;

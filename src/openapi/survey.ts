@@ -134,11 +134,15 @@ export class Survey {
   }
 
   private visitObject(object: Record<string, unknown>, kind: Kind, named: boolean): void {
-    const keys = Object.keys(object);
-    const meanings = meaningsOf(kind);
+    const meanings = known.get(kind) ?? meaningsOf(kind);
     const outside = this.insideId;
-    const hasReference = keys.includes('$ref');
-    if (kind === SCHEMA && keys.some(isStructural)) this.visitSchema(object, named);
+    let hasReference = false;
+    let hasStructure = false;
+    for (const key in object) {
+      if (key === '$ref') hasReference = true;
+      else hasStructure ||= isStructural(key);
+    }
+    if (kind === SCHEMA && hasStructure) this.visitSchema(object, named);
     if (hasReference && typeof object.$ref === 'string') this.lead('$ref', object.$ref, kind);
     else if (hasReference) this.record(checkReference(object.$ref), '$ref');
     else if (kind.name === 'parameter') this.record(checkParameter(object));
@@ -205,24 +209,21 @@ const DEPRECATION_KEYS = ['deprecated', 'x-deprecated'];
 const known = new Map<Kind, ReadonlyMap<string, Meaning>>();
 
 function meaningsOf(kind: Kind): ReadonlyMap<string, Meaning> {
-  let meanings = known.get(kind);
-  if (!meanings) {
-    const isValue = kind.name === 'parameter' || kind.name === 'header';
-    const checks = kind === SCHEMA ? SCHEMA_CHECKS : isValue ? PARAMETER_CHECKS : undefined;
-    const keys = [...(kind.fields?.keys() ?? []), ...(checks?.keys() ?? [])];
-    meanings = new Map(
-      [...keys, ...NOTE_KEYS, ...DEPRECATION_KEYS].map((key) => [
-        key,
-        { field: kind.fields?.get(key), check: checks?.get(key) },
-      ]),
-    );
-    known.set(kind, meanings);
-  }
+  const isValue = kind.name === 'parameter' || kind.name === 'header';
+  const checks = kind === SCHEMA ? SCHEMA_CHECKS : isValue ? PARAMETER_CHECKS : undefined;
+  const keys = [...(kind.fields?.keys() ?? []), ...(checks?.keys() ?? [])];
+  const meanings = new Map(
+    [...keys, ...NOTE_KEYS, ...DEPRECATION_KEYS].map((key) => [
+      key,
+      { field: kind.fields?.get(key), check: checks?.get(key) },
+    ]),
+  );
+  known.set(kind, meanings);
   return meanings;
 }
 
 function isStructural(key: string): boolean {
-  return key.startsWith('$') || key === 'allOf' || key === 'discriminator';
+  return key[0] === '$' || key === 'allOf' || key === 'discriminator';
 }
 
 /** A discriminator's mapping may name a component in place of referring to it. */

@@ -7,14 +7,19 @@ const UNSAFE = /#(?=#(?:vso)?\[)|[\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u206
 export function jsonText(root: object, depth: number): string {
   const starts = Array.from({ length: depth + 1 }, (_, level) => `\n${'  '.repeat(level)}`);
   const lists = new Map<unknown, string>();
+  const labels = new Map<string, string>();
 
   const write = (value: unknown, level: number): string => {
     if (level >= depth || typeof value !== 'object' || value === null) return JSON.stringify(value);
     if (!Array.isArray(value)) {
       const record = value as Record<string, unknown>;
-      const members = Object.keys(record)
-        .filter((key) => record[key] !== undefined)
-        .map((key) => `${JSON.stringify(key)}: ${write(record[key], level + 1)}`);
+      const members: string[] = [];
+      for (const key in record) {
+        if (record[key] === undefined) continue;
+        let label = labels.get(key);
+        if (!label) labels.set(key, (label = `${JSON.stringify(key)}: `));
+        members.push(label + write(record[key], level + 1));
+      }
       return enclose('{', members, '}', level);
     }
     const isDeepest = level === depth - 1;
@@ -35,7 +40,8 @@ export function jsonText(root: object, depth: number): string {
   const enclose = (open: string, lines: string[], close: string, level: number): string => {
     if (lines.length === 0) return open + close;
     const start = starts[level + 1] ?? '';
-    const body = lines.reduce((text, line) => `${text},${start}${line}`);
+    const gap = `,${start}`;
+    const body = lines.reduce((text, line) => text + gap + line);
     return `${open}${start}${body}${starts[level]}${close}`;
   };
 

@@ -2,7 +2,7 @@ import type { Buffer } from 'node:buffer';
 import type { Place } from './place.ts';
 
 /** Below this, reading a list or an object again costs less than keeping track of it. */
-export const LEAST_REPEATED_BYTES = 1_500;
+export const LEAST_REPEATED_BYTES = 800;
 
 /** A list or an object as it is written, from its key, if it has one, to its closing bracket. */
 export interface Part {
