@@ -108,6 +108,12 @@ export class Shape {
       : undefined;
   }
 
+  hasAny(keywords: readonly (keyof Keywords)[]): boolean {
+    return (this.#keywords as (keyof Keywords)[]).some(
+      (own) => keywords.includes(own) && this.holder(own),
+    );
+  }
+
   all<K extends keyof Keywords>(keyword: K): readonly NonNullable<Keywords[K]>[] {
     if (!this.#keywords.includes(keyword)) return NONE;
     return this.parts

@@ -4,8 +4,8 @@ interface Pair {
   readonly old: Node;
   readonly new: Node;
   differs: boolean;
-  /** The pairs that refer to this one, while it is being settled. */
-  readonly users: Pair[];
+  /** The pairs that refer to this one. Undefined once it is settled. */
+  users: Pair[] | undefined;
 }
 
 /** By the spec of the second place, then by the first place. */
@@ -49,15 +49,16 @@ export function areTwins(old: Node | undefined, current: Node | undefined): bool
         if (!target.differs) fresh.push(target);
       }
       if (target.differs) same = false;
-      else target.users.push(pair);
+      else target.users?.push(pair);
     }
     if (!same) differing.push(Object.assign(pair, { differs: true }));
   }
   for (const pair of differing) {
-    for (const user of pair.users.splice(0)) {
+    for (const user of pair.users ?? []) {
       if (!user.differs) differing.push(Object.assign(user, { differs: true }));
     }
   }
+  for (const pair of fresh) pair.users = undefined;
   return !start.differs;
 }
 

@@ -17,6 +17,9 @@ export function compareContent(scope: Scope, content: Pair<readonly Media[]>): v
       new: current,
     });
   };
+  const [onlyOld, onlyNew] = [content.old[0], content.new[0]];
+  const isOneEach = onlyOld && onlyNew && content.old.length + content.new.length === 2;
+  if (isOneEach && onlyOld.type === onlyNew.type) return compare(onlyOld, onlyNew);
   const removed: Media[] = [];
   for (const old of content.old) {
     const covering = closest(content.new, old);

@@ -10,8 +10,11 @@ import { areDisjoint } from './disjoint.ts';
 import { reportSuspect } from './report-suspect.ts';
 import { bothSides, otherSide, type Explorer, type Visit } from './visit.ts';
 
+const LOGIC = ['not', 'if', 'dependentRequired', 'dependentSchemas'] as const;
+
 /** Compares `not`, `if` and the dependencies, for one kind of value. */
 export function compareLogic(visit: Visit, explorer: Explorer, kind: TypeSet): void {
+  if (!visit.shapes.old.hasAny(LOGIC) && !visit.shapes.new.hasAny(LOGIC)) return;
   const logic = new Logic(visit, explorer, kind);
   logic.compareNegations();
   logic.compareConditions();

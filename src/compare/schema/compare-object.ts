@@ -21,8 +21,9 @@ export function compareObject(visit: Visit, explorer: Explorer): void {
   const { shapes } = visit;
   compareProperties(visit, explorer);
 
-  const open = { old: false, new: false };
-  for (const name of otherNames([shapes.old, shapes.new])) {
+  const mayClose = shapes.old.hasAny(CLOSING_KEYWORDS) || shapes.new.hasAny(CLOSING_KEYWORDS);
+  const open = { old: !mayClose, new: !mayClose };
+  for (const name of mayClose ? otherNames([shapes.old, shapes.new]) : []) {
     const schemas = bothSides((side) => propertySchemas(shapes[side], name));
     const allowed = bothSides((side) => !isNever(shapeOf(...schemas[side])));
     open.old ||= allowed.old;
@@ -31,7 +32,7 @@ export function compareObject(visit: Visit, explorer: Explorer): void {
       explorer.descend(visit, { to: 'other-property', name }, schemas.old, schemas.new);
     } else if (allowed.old !== allowed.new) reportClosing(visit, name, allowed.old ? 'old' : 'new');
   }
-  checkPatternsAreUnderstood(visit);
+  if (mayClose) checkPatternsAreUnderstood(visit);
 
   compareSize(visit, 'minProperties', 'maxProperties', (side, least, most) => {
     const { required, properties } = membersOf(shapes[side]);

@@ -1,4 +1,5 @@
-import { FRACTION, KINDS, NUMBER } from '../../contract/type-set.ts';
+import type { Shape } from '../../contract/shape.ts';
+import { BOOLEAN, FRACTION, KINDS, NUMBER } from '../../contract/type-set.ts';
 import { compareAnnotations } from './compare-annotations.ts';
 import { compareBranches, type Claim } from './compare-branches.ts';
 import { compareEnums, Listing } from './compare-enums.ts';
@@ -7,10 +8,29 @@ import { isUnconstrained } from './core.ts';
 import { profileOf } from './profile.ts';
 import { bothSides, otherSide, type Explorer, type Visit } from './visit.ts';
 
+const BEYOND_TYPE = [
+  'enum',
+  'anyOf',
+  'oneOf',
+  'discriminator',
+  'not',
+  'if',
+  'orNull',
+  'multipleOf',
+] as const;
+
 /** Compares two sets of values: their types, then kind by kind what they list and what they bound. */
 export function compareValue(visit: Visit, explorer: Explorer): Claim[] {
   const { shapes } = visit;
   if (!explorer.strict) compareAnnotations(visit, explorer, shapes);
+  if (shapes.old.types === shapes.new.types && isPlain(shapes.old) && isPlain(shapes.new)) {
+    for (const kind of KINDS.filter((each) => each & shapes.old.types & ~BOOLEAN))
+      visit.edges.push({
+        to: explorer.facet(visit, kind, shapes.old, shapes.new),
+        step: undefined,
+      });
+    return [];
+  }
   const extraTypes = compareTypes(visit, explorer);
   const typed = visit.facts.find(({ topic }) => topic === 'type');
   // Giving a value a type, or taking it away, is one change however much comes with it.
@@ -42,4 +62,9 @@ export function compareValue(visit: Visit, explorer: Explorer): Claim[] {
   }
   compareEnums(visit, listings, extraTypes);
   return claims;
+}
+
+/** Whether `type` alone says which types the shape has, as it does for most. */
+function isPlain(shape: Shape): boolean {
+  return shape.hasAny(['type']) && !shape.hasAny(BEYOND_TYPE);
 }

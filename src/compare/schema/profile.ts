@@ -2,7 +2,6 @@ import { accepts } from '../../contract/accepts.ts';
 import { alternativesOf, type Alternative } from '../../contract/alternatives.ts';
 import { isMultiple, ONE } from '../../contract/fraction.ts';
 import { writtenStep } from '../../contract/number-range.ts';
-import type { Keywords } from '../../contract/schema.ts';
 import { perShape, shapeOf, type Shape } from '../../contract/shape.ts';
 import {
   ARRAY,
@@ -81,9 +80,8 @@ function describe(alternative: Alternative): Branch {
   const step = writtenStep(shape);
   const types = shape.types & allowed & ~(step && isMultiple(step, ONE) ? FRACTION : 0);
   const stated = statedTypes(shape);
-  const has = (keywords: readonly (keyof Keywords)[]): boolean =>
-    keywords.some((keyword) => shape.holder(keyword));
-  const implied = (has(OBJECT_KEYWORDS) ? OBJECT : 0) | (has(ARRAY_KEYWORDS) ? ARRAY : 0);
+  const implied =
+    (shape.hasAny(OBJECT_KEYWORDS) ? OBJECT : 0) | (shape.hasAny(ARRAY_KEYWORDS) ? ARRAY : 0);
   const meant = (stated === undefined && !shape.values && types & implied) || types;
   const declared = (stated ?? (shape.values && types & NUMBER ? types | NUMBER : meant)) & allowed;
   return { ...alternative, types, meant, declared };

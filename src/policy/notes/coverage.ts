@@ -36,7 +36,7 @@ export class Coverage {
     this.#ways = ways;
     this.#text = text;
     this.#listed = listed;
-    for (const site of ways.sites) {
+    for (const site of text.isEmpty ? [] : ways.sites) {
       const note = text.at(site.new).find(counts);
       if (!note) continue;
       const label = operations.entries.length + this.#noted.size;
@@ -46,8 +46,17 @@ export class Coverage {
   }
 
   of(cause: Cause): Cover {
+    const { rulings } = cause;
+    if (
+      this.#listed.isEmpty &&
+      this.#text.isEmpty &&
+      rulings.every(({ change }) => !change.removed)
+    ) {
+      const { sets, included } = this.#operations;
+      return coverOf([], sets.union(rulings.map(({ operations }) => included(operations))));
+    }
     const targeted = this.#listed.isEmpty ? [] : this.#targeted(cause);
-    const covers = cause.rulings.map((ruling) => {
+    const covers = rulings.map((ruling) => {
       const { change } = ruling;
       const inPlace = [...this.#text.at([change.new]), ...this.#text.onRemoved(change)];
       const onWays = this.#coverOfWays(this.#labelsOf(ruling));

@@ -17,7 +17,7 @@ export class TextNotes {
   constructor(old: Contract, current: Contract, sites: Iterable<Site>, changes: readonly Change[]) {
     this.#current = current;
     this.#paths = new Set(current.operations.map((operation) => operation.path));
-    if (current.textNotes.length === 0) return;
+    if (this.isEmpty) return;
     for (const origin of old.textNotes) this.#stale.add(keyOf(origin, old));
     const pair = (before: readonly Origin[], after: readonly Origin[]): void => {
       const notes = placesWith('note', before);
@@ -32,10 +32,15 @@ export class TextNotes {
     for (const change of changes) pair([change.old], [change.new]);
   }
 
+  /** Of the new spec. */
+  get isEmpty(): boolean {
+    return this.#current.textNotes.length === 0;
+  }
+
   /** The notes on these places of the new spec, and on what they are written inside. */
   at(origins: readonly Origin[]): Note[] {
-    const { file, textNotes } = this.#current;
-    if (textNotes.length === 0) return [];
+    if (this.isEmpty) return [];
+    const { file } = this.#current;
     return placesWith('note', origins)
       .filter((origin) => origin.file !== file || !WHOLE_SECTION.test(origin.pointer))
       .map((origin) =>
