@@ -106,6 +106,23 @@ describe('OpenAPI versions', () => {
   });
 });
 
+describe('an operation that is written the same', () => {
+  const swagger = `{swagger: '2.0', info: {title: x, version: '1'}, consumes: [a/in], produces: [a/out],
+    paths: {/a: {post: {summary: One, parameters: [{name: b, in: body, schema: {type: string}}],
+      responses: {200: {description: x, schema: {type: string}}}}}}}`;
+
+  test.each([
+    ['consumes', 'a/in', 'request-media-type-removed'],
+    ['produces', 'a/out', 'response-media-type-removed'],
+  ])('changes with the `%s` of the root', async (_, type, rule) => {
+    const changed = swagger.replace(type, 'b/other');
+    for (const current of [changed, changed.replace('One', 'Two')]) {
+      const { findings } = await diffInMemory(parse(swagger), parse(current));
+      expect(findings.filter(({ severity }) => severity === 'MAJOR')).toMatchObject([{ rule }]);
+    }
+  });
+});
+
 describe('identifiers', () => {
   const limited = { type: 'string', maxLength: 16 };
   test.each([
