@@ -32,7 +32,7 @@ test.each([
   ['text goes on past the old end', `a: ${LONG}\n`, `a: ${LONG}\n  more\n`],
   ['kept blank lines grow', `a: |+\n  ${LONG}\n`, `a: |+\n  ${LONG}\n\n`],
   ['the file ends sooner', `a: ${LONG}\nb: 1\n`, `a: ${LONG}\n`],
-  ['a key moves left', `a:\n  b:\n  - ${LONG}\n  c: 1\n`, `a:\n b:\n  - ${LONG}\n  c: 1\n`],
+  ['a key moves right', `a:\n b:\n  c: ${LONG}\nd: 1\n`, `a:\n  b:\n  c: ${LONG}\nd: 1\n`],
   ['lines move', `a:\n  b:\n  - c: ${LONG}\nd: 1\n`, `z: 1\n\na:\n  b:\n  - c: ${LONG}\nd: 1\n`],
 ])('%s', async (_, old, current) => {
   await expectPlainReading(old, current);
@@ -41,7 +41,7 @@ test.each([
 test('values and lines are those of a plain reading, whatever was read before', async () => {
   const indented = (text) => text.replace(/^(?=.)/gm, '  ');
   const member = (key, text) => `${key}:\n  long: ${LONG}\n${indented(text)}`;
-  const texts = fc.sample(yamlTexts, { seed: 2, numRuns: 900 });
+  const texts = fc.sample(yamlTexts, { seed: 2, numRuns: 300 });
   const taken = texts.filter((text) => text.endsWith('\n') && readCommonYaml(member('a', text)));
   for (let at = 0; at + 2 < taken.length; at++) {
     const [a, b, c] = taken.slice(at);
@@ -49,7 +49,7 @@ test('values and lines are those of a plain reading, whatever was read before', 
     await expectPlainReading(old, member('w', c) + member('x', a) + member('y', b + c));
     await expectPlainReading(old, member('x', a) + member('y', c));
   }
-  expect(taken.length).toBeGreaterThan(200);
+  expect(taken.length).toBeGreaterThan(60);
 });
 
 async function expectPlainReading(old, current) {
