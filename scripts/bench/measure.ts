@@ -19,14 +19,13 @@ export type Outcome = Measurement | 'timed out' | 'failed';
 
 const GNU_TIME = '/usr/bin/time';
 const TIMED_OUT = 124;
-const RUNS = 5;
 
 /** The median wall time and peak memory of each whole process. Runs take turns, to share any noise. */
-export function measure(contenders: readonly Contender[], capSeconds = 150): Outcome[] {
+export function measure(contenders: readonly Contender[], capSeconds = 150, rounds = 5): Outcome[] {
   if (!existsSync(GNU_TIME))
     throw new Error('Peak memory needs GNU time: install the package "time".');
   const runs = contenders.map((): Outcome[] => []);
-  for (let round = 0; round < RUNS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [index, contender] of contenders.entries()) {
       const earlier = runs[index] ?? [];
       if (earlier.every((run) => typeof run === 'object'))
@@ -36,7 +35,7 @@ export function measure(contenders: readonly Contender[], capSeconds = 150): Out
   return runs.map((outcomes) => {
     const done = outcomes.filter((outcome) => typeof outcome === 'object');
     const median = (key: keyof Measurement): number =>
-      done.map((run) => run[key]).sort((a, b) => a - b)[Math.floor(RUNS / 2)] ?? NaN;
+      done.map((run) => run[key]).sort((a, b) => a - b)[Math.floor(rounds / 2)] ?? NaN;
     const failure = outcomes.find((outcome) => typeof outcome === 'string');
     return failure ?? { seconds: median('seconds'), megabytes: median('megabytes') };
   });

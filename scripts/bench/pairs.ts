@@ -1,4 +1,5 @@
-// Times `diff --format json` beside the floor and oasdiff: [folder of pairs] [--cap seconds].
+// Times `diff --format json` beside the floor and oasdiff:
+// [folder of pairs] [--only name]... [--runs count] [--cap seconds].
 // A pair is a folder with old/ and new/. With no folder, the corpus's published pairs are used.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readdirSync } from 'node:fs';
@@ -12,7 +13,11 @@ import { measure, printHeader, printRow, ratio, shown, type Contender } from './
 const FLOOR = fileURLToPath(new URL('floor.js', import.meta.url));
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { cap: { type: 'string', default: '150' } },
+  options: {
+    only: { type: 'string', multiple: true },
+    runs: { type: 'string', default: '5' },
+    cap: { type: 'string', default: '150' },
+  },
 });
 
 function pairsIn(top: string): { name: string; folder: string; rootFile: string }[] {
@@ -26,7 +31,9 @@ function pairsIn(top: string): { name: string; folder: string; rootFile: string 
     });
 }
 
-const pairs = positionals[0] ? pairsIn(positionals[0]) : OPENAPI_PAIRS.map(realPair);
+const all = positionals[0] ? pairsIn(positionals[0]) : OPENAPI_PAIRS.map(realPair);
+const pairs = all.filter(({ name }) => values.only?.includes(name) ?? true);
+if (pairs.length === 0) throw new Error('There is no such pair.');
 const hasOasdiff = spawnSync('oasdiff', ['--version']).status === 0;
 
 printHeader('Pair', 'Floor', 'contract-gate', 'Times the floor', 'oasdiff', 'Times contract-gate');
@@ -44,7 +51,7 @@ for (const { name, folder: cwd, rootFile } of pairs) {
     const flags = ['--allow-external-refs=false', '--format', 'json'];
     contenders.push({ cwd, command: ['oasdiff', 'breaking', ...files, ...flags] });
   }
-  const [floor, ours, theirs] = measure(contenders, Number(values.cap));
+  const [floor, ours, theirs] = measure(contenders, Number(values.cap), Number(values.runs));
   printRow(name, shown(floor), shown(ours), ratio(ours, floor), shown(theirs), ratio(theirs, ours));
   if (typeof ours !== 'object') process.exitCode = 1;
 }
