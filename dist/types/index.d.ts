@@ -1,10 +1,10 @@
 import type { Options } from './config/options.js';
 import type { GateOutcome } from './gate/outcome.js';
-import type { Format } from './report/render.js';
+import { type Format } from './report/formats.js';
 import type { GeneratedTests, Result } from './result/result.js';
 export { GateError } from './errors/gate-error.js';
 export type { Witness } from './contract/witness.js';
-export type { Format } from './report/render.js';
+export type { Format } from './report/formats.js';
 export type * from './result/result.js';
 export interface CommonOptions extends Pick<Options, 'cwd' | 'config' | 'consumers'> {
     /** In place of `process.env`, for git and for the `PACT_BROKER_*` and `GPG_*` variables. */
