@@ -118,11 +118,11 @@ describe('bad documents', () => {
       undefined,
       'web/q.graphql:2: the fragment Gone is in none',
     ],
-    [
-      { 'web/q.ts': '\n\ngql`{ users { ${fields} } }`' },
+    ...['\n\n', '\r\n\r\n', '\r;\n'].map((twoLines) => [
+      { 'web/q.ts': twoLines + 'gql`{ users { ${fields} } }`' },
       ['web'],
       'web/q.ts:3: this GraphQL document has',
-    ],
+    ]),
   ])('others leave consumers unknown: %#', async (tree, documents, warning) => {
     expect(await impactOf(NO_NICKNAME, tree, options({ documents }))).toEqual({
       complete: false,

@@ -83,7 +83,7 @@ paths:
 components: {}
 `;
 
-  test.each(['\n', '\r\n'])('keeps comments, quotes and layout, with %j', async (end) => {
+  test.each(['\n', '\r\n', '\r'])('keeps comments, quotes and layout, with %j', async (end) => {
     const expire = ['GET /legacy', 'POST /orders', 'PUT /last'];
     expect(
       await scaffold({ 'api/openapi.yaml': before.replaceAll('\n', end) }, { expire }),

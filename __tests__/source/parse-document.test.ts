@@ -12,6 +12,7 @@ const refusal = (...args) =>
     () => 'accepted',
     (error) => `${error.name} ${error.message}`,
   );
+const LINE_ENDS = ['\n', '\r\n', '\r'];
 /** An anchor, which the quick reader leaves to js-yaml. */
 const ANCHORED = 'z: &z 1\n';
 /** Also a closing brace that is indented too little, which js-yaml leaves to `yaml`. */
@@ -46,6 +47,19 @@ describe.each([
     expect(await valueOf(`${text}\n${tail}`)).toEqual({ ...value, ...rest });
   });
 
+  test.each(LINE_ENDS)('%j ends a comment, alone or among other line ends', async (end) => {
+    const text = '# top\na: 1 # one\nb: |\n  c\n  d\ne: 2\n';
+    for (const written of [
+      `${text}${tail}`.replaceAll('\n', end),
+      text.replaceAll('\n', end) + tail,
+    ]) {
+      const document = await parse(written);
+      expect(document.value).toEqual({ a: 1, b: 'c\nd\n', e: 2, ...rest });
+      expect(document.lines(['/e']).get('/e')).toBe(6);
+      expect(document.text).toBe(written);
+    }
+  });
+
   test.each([
     ['a: 1\nb: 2\na: 3', 'a.yaml:3: duplicate key `a`, first on line 1.'],
     ['r:\n  200: a\n  "200": b', 'a.yaml:3: duplicate key `200`, first on line 2.'],
@@ -65,7 +79,10 @@ describe.each([
     ['a:\n\u00a0\u00a0b: 2', 'a.yaml:2: this key is indented with no-break spaces'],
     ['a: 1\nb: c: d', 'a.yaml:2: not valid YAML'],
   ])('refuses %j', async (text, message) => {
-    expect(await refusal(`${text}\n${tail}`)).toContain(`GateError ${message}`);
+    for (const end of LINE_ENDS) {
+      const written = `${text}\n${tail}`.replaceAll('\n', end);
+      expect(await refusal(written)).toContain(`GateError ${message}`);
+    }
   });
 });
 
@@ -75,7 +92,7 @@ test.each([
   ['quotes', 'a: "b\n  c: {\n    d\n  }"\n', 'b c: { d }'],
   ['a plain scalar', 'a: b\n  c {\n    d\n  }\n', 'b c { d }'],
 ])('brackets in %s stay as they are written', async (_, text, a) => {
-  for (const end of ['\n', '\r\n']) {
+  for (const end of LINE_ENDS) {
     const value = await valueOf(`${text}z:\n  example: {\n    a: 1\n  }\n`.replaceAll('\n', end));
     expect(value).toEqual({ a, z: { example: { a: 1 } } });
   }

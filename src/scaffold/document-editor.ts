@@ -12,6 +12,7 @@ import {
   visit,
   type YAMLMap,
 } from 'yaml';
+import { withoutLoneCr } from '../text/line-ends.ts';
 import { pointerKeys } from '../text/pointer.ts';
 import { applyEdits, removal, type TextEdit } from './text-edit.ts';
 
@@ -20,13 +21,16 @@ type Mapping = YAMLMap.Parsed<ParsedNode, ParsedNode | null>;
 
 /** Edits YAML or JSON in its text, so that all that is not edited stays byte for byte. */
 export class DocumentEditor {
+  readonly #written: string;
   readonly #text: string;
   readonly #document: Document.Parsed;
   readonly #edits: TextEdit[] = [];
   readonly #removed = new Map<Mapping, Set<Member>>();
   #aliases: Map<Alias, ParsedNode | undefined> | undefined;
 
-  constructor(text: string) {
+  constructor(written: string) {
+    const text = withoutLoneCr(written);
+    this.#written = written;
     this.#text = text;
     this.#document = parseDocument(text, { schema: 'failsafe', uniqueKeys: false, merge: false });
   }
@@ -61,7 +65,7 @@ export class DocumentEditor {
 
   toString(): string {
     const removals = [...this.#removed].flatMap(([map, gone]) => this.#removals(map, gone));
-    return applyEdits(this.#text, [...this.#edits, ...removals]);
+    return applyEdits(this.#written, [...this.#edits, ...removals]);
   }
 
   #removals(map: Mapping, gone: ReadonlySet<Member>): TextEdit[] {

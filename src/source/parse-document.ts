@@ -1,5 +1,6 @@
 import { Buffer, isUtf8 } from 'node:buffer';
 import { GateError } from '../errors/gate-error.ts';
+import { withoutLoneCr } from '../text/line-ends.ts';
 import { decodeText } from './decode-text.ts';
 import type { Document } from './document.ts';
 import { checkDuplicateKeys } from './duplicate-keys.ts';
@@ -66,10 +67,11 @@ async function parse(text: string, onlyJson: boolean): Promise<Parsed> {
     if (isJson || !(error instanceof SyntaxFlaw)) throw error;
   }
   checkYamlSize(text);
-  const common = readCommonYaml(text);
+  const yaml = withoutLoneCr(text);
+  const common = readCommonYaml(yaml);
   if (common) return byText.set(text, common);
   const { parseYaml } = await import('./yaml/parse-yaml.ts');
-  const parsed = byText.get(text) ?? parseYaml(text);
+  const parsed = byText.get(text) ?? parseYaml(yaml);
   return byText.set(text, parsed instanceof Promise ? await parsed : parsed);
 }
 

@@ -41,7 +41,7 @@ export function parseClientDocument(file: string, text: string): DocumentNode | 
 export function templatesIn(script: string): string[] {
   return [...script.matchAll(TAGGED_TEMPLATE)].flatMap(({ 0: whole, 1: body = '', index }) => {
     if (!/^\s*(?:[#{]|\$\{|(?:query|mutation|subscription|fragment)\b)/.test(body)) return [];
-    const before = script.slice(0, index + whole.indexOf('`')).replace(/[^\n]+/g, '');
+    const before = script.slice(0, index + whole.indexOf('`')).replace(/[^\r\n]+/g, ' ');
     let depth = 0;
     const text = body.replace(/\$\{[^{}]*\}|[{}]/g, (token) => {
       if (token.length > 1) return depth === 0 ? '' : token;
