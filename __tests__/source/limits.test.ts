@@ -29,7 +29,7 @@ test.each([
 });
 
 test('deep nesting behind what only the fallback parser reads is refused', async () => {
-  const text = `z:\n  a: {\n  }\nb: ${'['.repeat(50_000)}${']'.repeat(50_000)}`;
+  const text = `z:\n  a:\n    c\u0080\nb: ${'['.repeat(50_000)}${']'.repeat(50_000)}`;
   await expect(parse(text)).rejects.toThrow(/^a.yaml:4: nesting is deeper than the limit/);
 });
 

@@ -35,7 +35,7 @@ test.each([
   ['LF', SAMPLE],
   ['CRLF', SAMPLE.replaceAll('\n', '\r\n')],
   ['CR', SAMPLE.replaceAll('\n', '\r')],
-  ['the fallback parser', `${SAMPLE}z:\n  example: {\n  }\n`],
+  ['the fallback parser', `${SAMPLE}z: a\u0080\n`],
 ])('lines with %s', async (_, text) => {
   const expected = {
     '': 2,

@@ -13,15 +13,13 @@ const refusal = (...args) =>
     (error) => `${error.name} ${error.message}`,
   );
 const LINE_ENDS = ['\n', '\r\n', '\r'];
-/** An anchor, which the quick reader leaves to js-yaml. */
-const ANCHORED = 'z: &z 1\n';
-/** Also a closing brace that is indented too little, which js-yaml leaves to `yaml`. */
-const LENIENT = 'z:\n  example: {\n    a: &z 1\n  }\n';
+/** A closing brace at the indent of its key, which the YAML standard forbids. */
+const OUTDENTED = 'z:\n  example: {\n    a: &z 1\n  }\n';
 
 describe.each([
-  ['the first reader that takes it', '', {}],
-  ['js-yaml', ANCHORED, { z: 1 }],
-  ['the fallback', LENIENT, { z: { example: { a: 1 } } }],
+  ['js-yaml', '', {}],
+  ['js-yaml, beside an outdented brace', OUTDENTED, { z: { example: { a: 1 } } }],
+  ['the fallback, for a control character', 'z: a\u0080\n', { z: 'a\u0080' }],
 ])('YAML read by %s', (_, tail, rest) => {
   test.each([
     [
@@ -98,8 +96,8 @@ test.each([
   }
 });
 
-test('a real fault is reported, not the earlier spot that the fallback forgives', async () => {
-  expect(await refusal(`${LENIENT}b: c: d\n`)).toContain('a.yaml:5: not valid YAML');
+test('a real fault is reported, not the earlier spot that is forgiven', async () => {
+  expect(await refusal(`${OUTDENTED}b: c: d\n`)).toContain('a.yaml:5: not valid YAML');
 });
 
 test.each(['', '# only a comment\n', '---\n', ' \n'])('%j holds null', async (text) => {

@@ -12,11 +12,5 @@ const filesOf = (path) =>
 for (const file of process.argv.slice(2).flatMap(filesOf)) {
   const text = readFileSync(file, 'utf8');
   if (file.endsWith('.json')) JSON.parse(text);
-  else {
-    try {
-      (await import('js-yaml')).load(text);
-    } catch {
-      (await import('yaml')).parse(text, { strict: false, logLevel: 'silent' });
-    }
-  }
+  else (await import('js-yaml')).load(text);
 }

@@ -1,8 +1,7 @@
 // Reads every YAML and JSON file of the real pairs, or below the given folders. Checks each value
-// against js-yaml or JSON.parse, and the line of every key and item against the `yaml` package.
+// against JSON.parse or the `yaml` package, and the line of every key and item against that package.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CORE_SCHEMA, load, mergeTag } from 'js-yaml';
 import { parse } from 'yaml';
 import { linesByYaml } from '../../__tests__/support/yaml-lines.ts';
 import { parseDocument } from '../../src/source/parse-document.ts';
@@ -10,12 +9,7 @@ import { canonical, toJson } from '../../src/text/json.ts';
 import { OPENAPI_PAIRS, realPair } from '../corpus/real-pairs.ts';
 
 function referenceValue(file: string, text: string): unknown {
-  if (file.endsWith('.json')) return JSON.parse(text);
-  try {
-    return load(text, { schema: CORE_SCHEMA.withTags(mergeTag) });
-  } catch {
-    return parse(text, { merge: true });
-  }
+  return file.endsWith('.json') ? JSON.parse(text) : parse(text, { merge: true });
 }
 
 const given = process.argv.slice(2);

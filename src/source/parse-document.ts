@@ -10,7 +10,6 @@ import { checkFileSize } from './limits.ts';
 import { lineAt } from './line-index.ts';
 import { ParsedTexts } from './parsed-texts.ts';
 import type { Parsed } from './parsed.ts';
-import { readCommonYaml } from './yaml/common/read-common.ts';
 import { checkYamlSize } from './yaml/check-size.ts';
 
 export interface ParseOptions {
@@ -67,11 +66,8 @@ async function parse(text: string, onlyJson: boolean): Promise<Parsed> {
     if (isJson || !(error instanceof SyntaxFlaw)) throw error;
   }
   checkYamlSize(text);
-  const yaml = withoutLoneCr(text);
-  const common = readCommonYaml(yaml);
-  if (common) return byText.set(text, common);
   const { parseYaml } = await import('./yaml/parse-yaml.ts');
-  const parsed = byText.get(text) ?? parseYaml(yaml);
+  const parsed = byText.get(text) ?? parseYaml(withoutLoneCr(text));
   return byText.set(text, parsed instanceof Promise ? await parsed : parsed);
 }
 

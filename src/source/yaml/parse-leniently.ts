@@ -1,22 +1,17 @@
 import { isAlias, isMap, isNode, isScalar, isSeq, parseAllDocuments } from 'yaml';
-import { Flaw } from '../flaw.ts';
 import { tooDeep } from '../limits.ts';
 import type { Parsed } from '../parsed.ts';
 import { severalDocuments } from './several-documents.ts';
 import { readsAsPlain } from './tags.ts';
 import { ValueBuilder } from './value-builder.ts';
 
-/** Reads with `yaml`, and returns its first syntax error where it has one too. */
-export function parseLeniently(text: string): Parsed | Flaw {
+/** Reads with `yaml`, and gives undefined where that finds a syntax error too. */
+export function parseLeniently(text: string): Parsed | undefined {
   const options = { schema: 'failsafe', uniqueKeys: false, prettyErrors: false, merge: false };
   const documents = parseAllDocuments(text, { ...options, resolveKnownTags: false });
   const [error] = documents.flatMap((document) => document.errors);
   if (error?.code === 'RESOURCE_EXHAUSTION') throw tooDeep(error.pos[0]);
-  if (error)
-    return new Flaw(
-      error.message.replace(/^./, (first) => first.toLowerCase()),
-      error.pos[0],
-    );
+  if (error) return undefined;
   const [root, second] = documents
     .map((document) => document.contents)
     .filter((node) => node && !(isScalar(node) && node.source === ''));

@@ -1,9 +1,8 @@
-import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException } from 'js-yaml';
-import type { Event } from 'js-yaml';
-import { Flaw } from '../flaw.ts';
-import { MAX_DEPTH, tooDeep } from '../limits.ts';
+import { YAMLException } from 'js-yaml';
+import { tooDeep } from '../limits.ts';
 import type { Parsed } from '../parsed.ts';
 import { hasMoreValues } from './check-size.ts';
+import { compose, type Composed, YamlNode } from './compose.ts';
 import { severalDocuments } from './several-documents.ts';
 import { syntaxFlaw } from './syntax-flaw.ts';
 import { readsAsPlain } from './tags.ts';
@@ -11,22 +10,15 @@ import { ValueBuilder } from './value-builder.ts';
 
 /** Beyond these, `yaml` would need a gigabyte and many seconds. */
 const LENIENT_LIMITS = { characters: 10_000_000, values: 400_000 };
-const ABSENT = -1;
 
-/** With js-yaml, which is fast; what only its strictness refuses is read with `yaml`. */
+/** With js-yaml, which is fast. What it refuses, such as a control character, goes to `yaml`. */
 export function parseYaml(text: string): Parsed | Promise<Parsed> {
-  const events = eventsOf(text);
-  return events instanceof YAMLException ? secondOpinion(text, events) : build(text, events);
-}
-
-function eventsOf(text: string): Event[] | YAMLException {
   try {
-    // The parser counts a scalar, and a look-ahead for a key, as levels.
-    return parseEvents(text, { maxDepth: MAX_DEPTH + 3 });
+    return build(text, compose(text));
   } catch (error) {
     if (!(error instanceof YAMLException)) throw error;
-    if (error.reason.includes('maxDepth')) throw tooDeep(error.mark?.position);
-    return error;
+    if (error.reason.includes('maxDepth')) throw tooDeep(error.mark.position);
+    return secondOpinion(text, error);
   }
 }
 
@@ -34,54 +26,42 @@ async function secondOpinion(text: string, refusal: YAMLException): Promise<Pars
   const { characters, values } = LENIENT_LIMITS;
   const isTooLarge = text.length > characters || hasMoreValues(text, values);
   const lenient = isTooLarge ? undefined : await import('./parse-leniently.ts');
-  const outcome = lenient?.parseLeniently(text);
-  if (outcome && !(outcome instanceof Flaw)) return outcome;
-  throw syntaxFlaw(text, refusal, outcome);
+  const parsed = lenient?.parseLeniently(text);
+  if (parsed) return parsed;
+  throw syntaxFlaw(text, refusal);
 }
 
-function build(text: string, events: readonly Event[]): Parsed {
+function build(text: string, { documents, keys }: Composed): Parsed {
+  const [root, second] = documents.filter(({ content }) => content !== null);
+  if (second) throw severalDocuments(text, second.offset);
   const builder = new ValueBuilder(text);
-  let [depth, offset, hasRoot] = [0, 0, false];
-  // A callback is optimised once for all files, and a loop again for each large one.
-  events.forEach((event) => {
-    if (event.type === EVENT_ID.DOCUMENT) return;
-    if (event.type === EVENT_ID.POP) {
-      if (depth === 0) return;
-      depth--;
-      builder.close();
-      return;
+
+  const feedPairs = (pairs: Record<number, unknown>, offset: number, anchor?: string): void => {
+    builder.open(false, offset, anchor);
+    for (const id in pairs) {
+      feed(keys[id], offset);
+      feed(pairs[id], offset);
     }
-    const isScalar = event.type === EVENT_ID.SCALAR;
-    const start = isScalar ? event.valueStart : 'start' in event ? event.start : event.anchorStart;
-    // A block scalar starts on the line after its `|`.
-    if (start !== ABSENT)
-      offset = isScalar && event.style > SCALAR_STYLE.DOUBLE_QUOTED ? start - 1 : start;
-    if (depth === 0) {
-      if (start === ABSENT) return;
-      if (hasRoot) throw severalDocuments(text, offset);
-      hasRoot = true;
+    builder.close();
+  };
+  const feed = (node: unknown, parentOffset: number): void => {
+    if (node === null || node === undefined) return builder.scalar('', true, parentOffset);
+    // `[a: b]` holds a map that is no node of its own.
+    if (!(node instanceof YamlNode)) {
+      const first = keys[Number(Object.keys(node)[0])];
+      return feedPairs(node as Record<number, unknown>, first?.offset ?? parentOffset);
     }
-    const anchor =
-      event.anchorStart === ABSENT ? undefined : text.slice(event.anchorStart, event.anchorEnd);
-    if (event.type === EVENT_ID.ALIAS) {
-      builder.alias(anchor ?? '', offset);
-      return;
-    }
-    const plain =
-      event.tagStart === ABSENT
-        ? undefined
-        : readsAsPlain(text.slice(event.tagStart, event.tagEnd), event.tagStart);
-    if (isScalar) {
-      builder.scalar(
-        getScalarValue(text, event),
-        plain ?? event.style === SCALAR_STYLE.PLAIN,
-        offset,
-        anchor,
-      );
-    } else {
-      depth++;
-      builder.open(event.type === EVENT_ID.SEQUENCE, offset, anchor);
-    }
-  });
+    const { kind, content, offset, tag } = node;
+    const anchor = node.anchor ?? undefined;
+    const isPlain = tag === null ? content === null : tag === '?' || readsAsPlain(tag, offset);
+    if (kind === 'scalar')
+      return builder.scalar((content ?? '') as string, isPlain, offset, anchor);
+    if (kind === 'alias') return builder.alias(content as string, offset);
+    if (kind === 'mapping') return feedPairs(content as Record<number, unknown>, offset, anchor);
+    builder.open(true, offset, anchor);
+    for (const item of content as unknown[]) feed(item, offset);
+    builder.close();
+  };
+  feed(root, 0);
   return builder.finish();
 }

@@ -1,6 +1,6 @@
 import type { YAMLException } from 'js-yaml';
 import { printable } from '../../text/printable.ts';
-import { type Flaw, SyntaxFlaw } from '../flaw.ts';
+import { SyntaxFlaw } from '../flaw.ts';
 
 /** What text picks up on its way through a chat or a web page, and a parser's words do not name. */
 const PASTED: readonly (readonly [RegExp, string])[] = [
@@ -11,19 +11,9 @@ const PASTED: readonly (readonly [RegExp, string])[] = [
   ],
 ];
 
-/** Words the refusal of js-yaml, with that of `yaml` where it was asked too. */
-export function syntaxFlaw(
-  text: string,
-  strict: YAMLException,
-  lenient: Flaw | undefined,
-): SyntaxFlaw {
-  const position = Math.min(strict.mark?.position ?? 0, text.trimEnd().length);
-  // Where js-yaml stopped at something that `yaml` forgives, the real fault is further on.
-  const forgiven = strict.reason === 'deficient indentation' && lenient;
-  const [reason, offset = position] = forgiven
-    ? [lenient.message, lenient.offset]
-    : [strict.reason, position];
-
+/** Words the refusal of js-yaml. */
+export function syntaxFlaw(text: string, { reason, mark }: YAMLException): SyntaxFlaw {
+  const offset = Math.min(mark.position, text.trimEnd().length);
   const nearby = startOfLine(text, startOfLine(text, offset) - 1);
   for (const [pattern, causeAndCure] of PASTED) {
     const at = text.slice(nearby, offset + 80).search(pattern);
