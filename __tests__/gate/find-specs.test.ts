@@ -5,7 +5,7 @@ import {
   writeFiles,
 } from '../support/git-repo.ts';
 import { loadSettings } from '../../src/config/load-settings.ts';
-import { USUAL_PLACES } from '../../src/gate/specs/detect-openapi.ts';
+import { USUAL_PLACES } from '../../src/gate/specs/detect/find-by-name.ts';
 import { findSpecs } from '../../src/gate/specs/find-specs.ts';
 import { memoryTree } from '../support/memory-tree.ts';
 import { gateIn, gist, orders } from './specs.ts';

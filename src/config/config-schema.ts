@@ -138,8 +138,7 @@ export const configSchema = z.strictObject({
   'scenario-set': key(text, 'The scenario-set.md that pairs scenario ids with operations.'),
   'require-operation-id': key(
     z.boolean(),
-    '`false` derives test names for operations that have no operationId.',
-    true,
+    '`false` derives test names where operationIds are missing or repeated. `true` fails then, even if the baseline was the same.',
   ),
   'graphql-auth': key(
     z.union([z.boolean(), z.array(text)], { error: 'true, false or a list of root fields' }),

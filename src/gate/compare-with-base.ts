@@ -35,7 +35,7 @@ interface Context {
  */
 export async function compareWithBase(
   repository: Repository,
-  { specs, pairing }: Judged,
+  { specs }: Judged,
   settings: Settings,
   environment: GateEnvironment,
 ): Promise<BaseFacts> {
@@ -49,12 +49,9 @@ export async function compareWithBase(
     await noticeEditedBaseline(specs, context);
     const broken = specs.filter(({ result }) => result.counts.major > 0);
     const sources = broken.map(({ pair }) => pair.source);
-    const isBaseline = context.base.commit === pairing.commit;
-    const atBase = isBaseline
-      ? []
-      : await counterparts(repository, context.base, sources, settings);
+    const atBase = await counterparts(repository, context.base, sources, settings);
     for (const [index, spec] of broken.entries()) {
-      const source = atBase[index];
+      const source = spec.pair.old?.commit === context.base.commit ? undefined : atBase[index];
       const known = new Set(source && (await majorsAtBase(spec, source, context)).map(identity));
       for (const finding of majorsOf(spec)) finding.onBaseBranch = known.has(identity(finding));
     }

@@ -1,6 +1,6 @@
 import type { Settings } from '../config/settings.ts';
 import type { Contract } from '../contract/contract.ts';
-import type { GateError } from '../errors/gate-error.ts';
+import { GateError } from '../errors/gate-error.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import type { Repository } from '../source/git/repository.ts';
 import { workTree } from '../source/work-tree.ts';
@@ -25,6 +25,7 @@ export async function currentSpecs(
     loadCurrentSpecs(repository, settings),
   );
   if (found.detected) environment.log?.(`Detected ${specs.map((s) => s.source.spec).join(', ')}`);
+  for (const error of found.errors) environment.log?.(uncheckedWarning(error));
   return { tree: workTree(settings.root), specs };
 }
 
@@ -37,11 +38,33 @@ export async function loadCurrentSpecs(
   const tree = repository.workTree;
   const found = await findSpecs(tree, settings, () => repository.trackedFiles());
   if (found.sources.length === 0 || found.unmatched.length > 0) {
-    throw (found.detected && (await explain?.())) || (await noSpecError(tree, settings, found));
+    const cause = found.errors[0] ?? (found.detected ? await explain?.() : undefined);
+    throw cause ?? (await noSpecError(tree, settings, found));
   }
   const specs: CurrentSpec[] = [];
+  const failed: { spec: string; error: GateError }[] = [];
   for (const source of found.sources) {
-    specs.push({ source, contract: await loadContract(tree, source) });
+    try {
+      specs.push({ source, contract: await loadContract(tree, source) });
+    } catch (error) {
+      if (!source.isOptional || !(error instanceof GateError)) throw error;
+      failed.push({ spec: source.spec, error });
+    }
   }
-  return { specs, found };
+  if (specs.length === 0 && failed[0]) throw failed[0].error;
+  const skipped = failed.map(({ spec }) => ({ spec, reason: 'unreadable' as const }));
+  const errors = [...found.errors, ...failed.map(({ error }) => error)];
+  return { specs, found: { ...found, skipped: [...found.skipped, ...skipped], errors } };
+}
+
+/** For a step that takes one spec: those that their names show, if there are any. */
+export function mainSpecs<Spec extends Pick<CurrentSpec, 'source'>>(
+  specs: readonly Spec[],
+): readonly Spec[] {
+  const main = specs.filter(({ source }) => !source.isOptional);
+  return main.length > 0 ? main : specs;
+}
+
+export function uncheckedWarning({ message }: GateError): string {
+  return `A file that looks like a spec is not checked. ${message}`;
 }

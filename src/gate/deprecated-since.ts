@@ -22,8 +22,9 @@ export async function addDeprecatedSince(
   const marked = specs.filter(({ result }) => result.deprecations.length > 0);
   if (marked.length === 0) return [];
   try {
-    const releases = await findReleases(repository, { tagPattern: settings.tagPattern, event });
     for (const { source, result } of marked) {
+      const query = { tagPattern: settings.tagPattern, event, path: source.spec };
+      const releases = await findReleases(repository, query);
       const known = new Map<Revision, Promise<ReadonlySet<string>>>();
       const marksAt = (release: Revision): Promise<ReadonlySet<string>> => {
         const marks = known.get(release) ?? deprecatedAt(repository, release, source, settings);

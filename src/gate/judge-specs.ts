@@ -2,18 +2,21 @@ import { posix } from 'node:path';
 import type { Settings } from '../config/settings.ts';
 import type { JudgedSpec } from '../consumers/judged-spec.ts';
 import { GateError } from '../errors/gate-error.ts';
+import type { SkippedSpec } from '../result/result.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import type { Repository } from '../source/git/repository.ts';
 import { workTree } from '../source/work-tree.ts';
 import { code, type Prose } from '../text/code.ts';
+import { listed } from '../text/counted.ts';
 import { baselineFileOf } from './baseline/baseline-file-of.ts';
 import { lostSinceBaseline } from './baseline/lost-since-baseline.ts';
 import { pairWithFile } from './baseline/pair-with-file.ts';
 import { pairWithRevision } from './baseline/pair-with-revision.ts';
 import type { Pair, Pairing } from './baseline/pairing.ts';
-import { loadCurrentSpecs } from './current-specs.ts';
+import { loadCurrentSpecs, uncheckedWarning } from './current-specs.ts';
 import type { GateEnvironment } from './environment.ts';
 import { judgePair } from './judge-pair.ts';
+import { explainSkipped } from './specs/detect/explain-skipped.ts';
 import type { FoundSpecs } from './specs/find-specs.ts';
 import { withRepository } from './with-repository.ts';
 
@@ -24,10 +27,10 @@ export interface GatedSpec extends JudgedSpec {
 export interface Judged {
   readonly specs: readonly GatedSpec[];
   readonly pairing: Pairing;
+  /** What detection found and left out. */
+  readonly skipped: readonly SkippedSpec[];
   readonly warnings: readonly string[];
 }
-
-const MOST_NAMED = 3;
 
 /** Compares the specs of the work tree with their baseline. Writes nothing. */
 export async function judgeSpecs(
@@ -55,20 +58,24 @@ export async function judgeIn(
   );
   const pairing =
     file === undefined
-      ? await pairWithRevision(repository, current, settings, environment)
+      ? await pairWithRevision(repository, { specs: current, found }, settings, environment)
       : await pairWithFile(repository.workTree, current, settings, file);
 
+  const checked = new Set(pairing.pairs.map(({ source }) => source.spec));
+  const skipped = found.skipped.filter(({ spec }) => !checked.has(spec));
+  const unchecked = [...explainSkipped(skipped), ...unmatchedNotice(found, pairing)];
   const specs: GatedSpec[] = [];
   for (const pair of pairing.pairs) {
     const isDetected = found.detected && found.sources.includes(pair.source);
     const judged = await judgePair(pair.old?.contract, pair.contract, {
       baseline: pair.old?.name ?? null,
       policy: settings.policy,
-      baselineNotes: pairing.notes,
+      baselineDate: pair.old?.date,
+      baselineNotes: pair.old?.notes ?? [],
       today: environment.today,
       notices: [
         ...(isDetected ? [`No \`spec\` is set, so ${code(pair.source.spec)} was chosen.`] : []),
-        ...(specs.length === 0 ? uncheckedNotice(found, pairing) : []),
+        ...(specs.length === 0 ? unchecked : []),
         ...pair.notices,
       ],
     });
@@ -76,26 +83,21 @@ export async function judgeIn(
   }
   const warnings = [
     ...settings.warnings,
+    ...found.errors.map(uncheckedWarning),
     ...specs.flatMap(({ current }) => current.warnings),
     ...pairing.warnings,
   ];
-  return { specs, pairing, warnings };
+  return { specs, pairing, skipped, warnings };
 }
 
-function uncheckedNotice({ detected, passedOver }: FoundSpecs, { pairs }: Pairing): Prose[] {
+function unmatchedNotice({ passedOver }: FoundSpecs, { pairs }: Pairing): Prose[] {
   const read = new Set(pairs.flatMap(({ contract }) => contract.files));
   // What a glob matches in the folders below a spec is taken for its parts and examples.
-  const homes = detected ? [] : pairs.map(({ source }) => posix.dirname(source.spec));
+  const homes = pairs.map(({ source }) => posix.dirname(source.spec));
   const isBelow = (path: string): boolean =>
     homes.some((home) => /^(?!\.\.\/).*\//s.test(posix.relative(home, path)));
   const unchecked = passedOver.filter((path) => !read.has(path) && !isBelow(path));
   if (unchecked.length === 0) return [];
-  const more = unchecked.length - MOST_NAMED;
-  const shown = unchecked.slice(0, MOST_NAMED).map((path) => code(path));
-  const names = `${shown.join(', ')}${more > 0 ? ` and ${more} more` : ''}`;
-  return [
-    detected
-      ? `Also found, and not checked: ${names}. List several as \`spec\` to check them all.`
-      : `Matched, but not checked for want of an \`openapi\` or \`swagger\` key: ${names}.`,
-  ];
+  const names = listed(unchecked, 3, (path) => code(path));
+  return [`Matched, but not checked, as there is no \`openapi\` or \`swagger\` key: ${names}.`];
 }

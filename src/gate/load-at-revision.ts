@@ -21,6 +21,7 @@ export async function loadAtRevision(
     return { contract, warnings: contract.warnings.map((warning) => prefix + warning) };
   } catch (error) {
     if (name === undefined || !(error instanceof GateError) || !error.place) throw error;
-    throw new GateError(`${prefix}${error.message}${cure && ` ${cure}`}`);
+    const message = `${prefix}${error.message}${cure && ` ${cure}`}`;
+    throw Object.assign(new GateError(message), { cause: error });
   }
 }

@@ -38,6 +38,7 @@ export async function runGate(
     return await withRepository(settings, environment, async (repository) => {
       const judged = await judgeIn(repository, settings, environment);
       result = resultOf(judged.specs.map((spec) => spec.result));
+      if (judged.skipped.length > 0) result.skippedSpecs = [...judged.skipped];
       warn(result, judged.warnings);
       const run = { repository, settings, environment, judged, result };
       await addContext(run);
@@ -80,7 +81,9 @@ async function produce(run: Run): Promise<GateOutcome> {
   warn(result, tests.warnings);
 
   const wantsSdks = settings.sdk.enabled && result.verdict !== 'BLOCKED';
-  const generated = wantsSdks ? await sdkStep(settings, environment, tree, contracts) : undefined;
+  const generated = wantsSdks
+    ? await sdkStep(settings, environment, tree, judged.pairing.pairs)
+    : undefined;
   warn(result, generated?.warnings ?? []);
   if (settings.sdk.enabled && !wantsSdks) environment.log?.('BLOCKED, so no SDK is generated.');
 

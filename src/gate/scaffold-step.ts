@@ -10,7 +10,7 @@ import { VersionMove } from '../scaffold/version-move.ts';
 import { writeNewFiles } from '../scaffold/write-new-files.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import { repositoryRoot } from '../source/repository-root.ts';
-import { currentSpecs } from './current-specs.ts';
+import { currentSpecs, mainSpecs } from './current-specs.ts';
 import type { GateEnvironment } from './environment.ts';
 import { judgePair } from './judge-pair.ts';
 import { judgeSpecs } from './judge-specs.ts';
@@ -71,9 +71,12 @@ async function judged(
   environment: GateEnvironment,
 ): Promise<{ tree: FileTree; specs: readonly JudgedSpec[]; warnings: readonly string[] }> {
   if (repositoryRoot(settings.root) || settings.baseline !== DEFAULTS.baseline) {
-    return judgeSpecs(settings, environment);
+    const { specs, pairing, ...rest } = await judgeSpecs(settings, environment);
+    const main = mainSpecs(pairing.pairs);
+    return { ...rest, specs: specs.filter(({ pair }) => main.includes(pair)) };
   }
-  const { tree, specs } = await currentSpecs(settings, environment);
+  const { tree, specs: all } = await currentSpecs(settings, environment);
+  const specs = mainSpecs(all);
   const terms = { baseline: null, policy: settings.policy, today: environment.today };
   return {
     tree,

@@ -1,9 +1,10 @@
 import type { Settings } from '../config/settings.ts';
 import { applyChanges } from './apply-changes.ts';
-import { currentSpecs } from './current-specs.ts';
+import { currentSpecs, mainSpecs } from './current-specs.ts';
 import type { GateEnvironment } from './environment.ts';
 import { planTestFiles, type TestPlan } from './test-files.ts';
 import { treeWithNamedFiles } from './tree-with-named-files.ts';
+import { untestableSpecs } from './untestable-specs.ts';
 
 /** Plans the generated tests of the work tree's specs, and with `write` brings them up to date. */
 export async function syncTests(
@@ -14,7 +15,13 @@ export async function syncTests(
   const { tests, consumers, directory, root } = settings;
   const { tree, specs } = await currentSpecs(settings, environment);
   const contracts = specs.map(({ contract }) => contract);
-  const options = { ...tests, consumers, directory };
+  const main = mainSpecs(specs);
+  const others = specs.filter((spec) => !main.includes(spec));
+  const untestable = untestableSpecs(
+    others.map(({ contract }) => ({ current: contract })),
+    tests,
+  );
+  const options = { ...tests, consumers, directory, untestable };
   const plan = await planTestFiles(treeWithNamedFiles(tree, settings), contracts, options);
   if (write) await applyChanges(root, plan.changes);
   return {

@@ -21,6 +21,8 @@ export interface TestOptions {
   readonly consumers?: ConsumerSources | undefined;
   /** Where the registry and the scenario set are looked for before the top. */
   readonly directory?: string | undefined;
+  /** The specs that get no tests, each with the warning that says so. */
+  readonly untestable?: ReadonlyMap<string, string>;
 }
 
 export interface TestPlan {
@@ -56,6 +58,11 @@ export async function planTestFiles(
   const obsolete: string[] = [];
 
   for (const [index, contract] of contracts.entries()) {
+    const warning = options.untestable?.get(contract.file);
+    if (warning !== undefined) {
+      plan.warnings.push(warning);
+      continue;
+    }
     const file = names[index] ?? '';
     const { suite, framework, isFresh, warnings } = await planSuite(tree, contract, {
       ...options,

@@ -3,6 +3,7 @@ import type { Contract } from '../contract/contract.ts';
 import { GateError } from '../errors/gate-error.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import type { Repository } from '../source/git/repository.ts';
+import { listed } from '../text/counted.ts';
 import { applyChanges } from './apply-changes.ts';
 import type { GatedSpec } from './judge-specs.ts';
 import { loadContract } from './load-contract.ts';
@@ -23,7 +24,6 @@ export interface TestsOutcome {
 }
 
 const NOTHING: TestsOutcome = { files: [], written: [], commit: [], failures: [], warnings: [] };
-const MOST_NAMED = 5;
 
 /** Checks or writes the generated tests, and for `tests: commit` makes them for the head too. */
 export async function testsStep(
@@ -37,7 +37,10 @@ export async function testsStep(
   if (mode === 'off') {
     return settings.sign.enabled ? filesToSign(repository.workTree, contracts, settings) : NOTHING;
   }
-  const { changes, files, tests, warnings } = await plan(repository.workTree, contracts, settings);
+  const { untestableSpecs } = await import('./untestable-specs.ts');
+  const untestable = untestableSpecs(specs, settings.tests);
+  const planned = await plan(repository.workTree, contracts, settings, untestable);
+  const { changes, files, tests, warnings } = planned;
   for (const { result, current } of specs) result.tests = tests.get(current.file);
   const paths = changes.map(({ path }) => path);
   if (mode === 'check') return { ...NOTHING, files, warnings, failures: staleFailure(paths) };
@@ -46,7 +49,8 @@ export async function testsStep(
   const outcome = { ...NOTHING, files, warnings, written: paths };
   if (mode === 'write' || headCommit === undefined) return outcome;
   try {
-    return { ...outcome, commit: await changesAtHead(repository, headCommit, specs, settings) };
+    const { tree, contracts: atHead } = await specsAtHead(repository, headCommit, specs, settings);
+    return { ...outcome, commit: (await plan(tree, atHead, settings, untestable)).changes };
   } catch (error) {
     if (!(error instanceof GateError)) throw error;
     const warning = `No tests are committed, since they cannot be generated at the pull request's head: ${error.message}`;
@@ -54,9 +58,14 @@ export async function testsStep(
   }
 }
 
-function plan(tree: FileTree, contracts: Contract[], settings: Settings): Promise<TestPlan> {
+function plan(
+  tree: FileTree,
+  contracts: Contract[],
+  settings: Settings,
+  untestable?: ReadonlyMap<string, string>,
+): Promise<TestPlan> {
   const { tests, consumers, directory } = settings;
-  const options = { ...tests, consumers, directory };
+  const options = { ...tests, consumers, directory, untestable };
   return planTestFiles(treeWithNamedFiles(tree, settings), contracts, options);
 }
 
@@ -77,18 +86,17 @@ async function filesToSign(
 
 function staleFailure(paths: readonly string[]): string[] {
   if (paths.length === 0) return [];
-  const more = paths.length > MOST_NAMED ? ` and ${paths.length - MOST_NAMED} more` : '';
-  const names = paths.slice(0, MOST_NAMED).join(', ') + more;
+  const names = listed(paths, 5);
   return [`Generated files are stale: ${names}. Run \`contract-gate tests\` and commit them.`];
 }
 
 /** The work tree is the test merge, which may hold what the base branch has and the head lacks. */
-async function changesAtHead(
+async function specsAtHead(
   repository: Repository,
   commit: string,
   specs: readonly GatedSpec[],
   settings: Settings,
-): Promise<FileChange[]> {
+): Promise<{ tree: FileTree; contracts: Contract[] }> {
   const head = await repository.revision(commit);
   const sources = specs.map(({ pair }) => pair.source);
   const atHead = await counterparts(repository, head, sources, settings);
@@ -103,5 +111,5 @@ async function changesAtHead(
   if (contracts.length === 0) {
     throw new GateError('it has no spec. For one that the workflow makes, set `tests: write`.');
   }
-  return (await plan(head.tree, contracts, settings)).changes;
+  return { tree: head.tree, contracts };
 }

@@ -22,6 +22,7 @@ export interface Case {
   readonly spec: string;
   /** The name of what `old` was read from. */
   readonly baseline: string | null;
+  readonly baselineDate?: string | undefined;
   /** Absent, with `comparison`, when this run establishes the baseline. */
   readonly old: Contract | undefined;
   readonly new: Contract;
@@ -82,6 +83,7 @@ export async function judge(input: Case): Promise<Judgement> {
     format: current.format,
     title: current.title ?? null,
     baseline: old ? (input.baseline ?? old.file) : null,
+    ...(input.baselineDate && { baselineDate: input.baselineDate }),
     verdict: verdictOf(findings),
     bump,
     counts,

@@ -1,6 +1,6 @@
 import type { Finding, Result, SpecResult } from '../result/result.ts';
 import { code, type Prose } from '../text/code.ts';
-import { counted } from './counted.ts';
+import { counted } from '../text/counted.ts';
 import { noteText, operationList } from './finding-facts.ts';
 import { documentOf } from './markdown.ts';
 import { errorBlocks } from './markdown-summary.ts';

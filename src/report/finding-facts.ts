@@ -1,6 +1,6 @@
 import type { ConsumerImpact, Evidence, Finding, OperationRef } from '../result/result.ts';
 import { code, type Prose } from '../text/code.ts';
-import { listed } from './counted.ts';
+import { listed } from '../text/counted.ts';
 import { witnessLine } from './witness-line.ts';
 
 const MOST_OPERATIONS = 5;

@@ -1,6 +1,6 @@
 import { blocks } from '../result/blocks.ts';
 import type { Result, SpecResult } from '../result/result.ts';
-import { counted } from './counted.ts';
+import { counted } from '../text/counted.ts';
 
 /** The outcome on one short line that holds no text from a spec. */
 export function headline(result: Result): string {

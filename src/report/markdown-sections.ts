@@ -1,7 +1,7 @@
 import { blocks } from '../result/blocks.ts';
 import type { Finding, Result, SpecResult } from '../result/result.ts';
 import { code, type Prose } from '../text/code.ts';
-import { counted, grouped } from './counted.ts';
+import { counted, grouped } from '../text/counted.ts';
 import { operationName } from './finding-facts.ts';
 import { deprecationTable } from './markdown-deprecations.ts';
 import { findingInBrief, findingInFull, findingsByRule } from './markdown-finding.ts';

@@ -1,9 +1,15 @@
 import type { Result, SpecResult, Verdict } from '../result/result.ts';
 import { code, type Prose } from '../text/code.ts';
-import { counted, grouped } from './counted.ts';
+import { counted, grouped } from '../text/counted.ts';
 import { outcomeOf } from './headline.ts';
 import { bullets, fenced, table } from './markdown-syntax.ts';
-import { configRemark, operationCounts, recommendationOf, remarksOf } from './spec-facts.ts';
+import {
+  baselineDateOf,
+  configRemark,
+  operationCounts,
+  recommendationOf,
+  remarksOf,
+} from './spec-facts.ts';
 
 const SIGNS = { BLOCKED: '⛔', NEEDS_REVISION: '⚠️', APPROVED: '✅', ERROR: '❌' };
 const URGENCY: readonly Verdict[] = ['BLOCKED', 'NEEDS_REVISION', 'APPROVED'];
@@ -54,7 +60,7 @@ function rowOf(spec: SpecResult): Prose[] {
   const { major, minor, patch } = spec.counts;
   return [
     code(spec.spec),
-    spec.baseline === null ? 'baseline established' : code(spec.baseline),
+    spec.baseline === null ? 'baseline established' : code(spec.baseline) + baselineDateOf(spec),
     spec.verdict,
     ...[major, minor, patch].map(grouped),
     operationCounts(spec),

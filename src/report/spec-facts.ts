@@ -1,6 +1,6 @@
 import type { DeprecationStatus, Result, SpecResult, UnmatchedNote } from '../result/result.ts';
 import { code, type Prose } from '../text/code.ts';
-import { counted, grouped, listed } from './counted.ts';
+import { counted, grouped, listed } from '../text/counted.ts';
 import { placeOf } from './finding-facts.ts';
 
 const MOST_UNMATCHED = 10;
@@ -23,6 +23,11 @@ export function recommendationOf(spec: SpecResult): Prose {
   if (spec.bump === 'none') return 'None.';
   const hasCaution = spec.findings.some((finding) => finding.caution);
   return hasCaution ? `Read the cautions, then release ${release}.` : `Release ${release}.`;
+}
+
+/** ` (2029-01-15)`, to follow the baseline's name. */
+export function baselineDateOf({ baselineDate }: SpecResult): string {
+  return baselineDate === undefined ? '' : ` (${baselineDate})`;
 }
 
 export function operationCounts({ operations }: SpecResult): string {

@@ -1,12 +1,13 @@
 import { gradeOf } from '../result/grade.ts';
 import type { DeprecationStatus, Finding, Result, SpecResult } from '../result/result.ts';
 import { printable } from '../text/printable.ts';
-import { counted, grouped } from './counted.ts';
+import { counted, grouped } from '../text/counted.ts';
 import { evidenceOf } from './finding-facts.ts';
 import { outcomeOf } from './headline.ts';
 import { inert } from './inert.ts';
 import { plain } from './plain.ts';
 import {
+  baselineDateOf,
   configRemark,
   deprecationCounts,
   operationCounts,
@@ -42,7 +43,9 @@ export function renderText(result: Result, { color = false }: { color?: boolean 
 function specParagraphs(spec: SpecResult, paint: Paint): string[][] {
   const { baseline, findings } = spec;
   const against =
-    baseline === null ? ': baseline established' : ` compared with ${printable(baseline)}`;
+    baseline === null
+      ? ': baseline established'
+      : ` compared with ${printable(baseline)}${baselineDateOf(spec)}`;
   const lines = (finding: Finding): string[] => findingLines(finding, paint);
   const having = (severity: string): Finding[] => findings.filter((it) => it.severity === severity);
   return [

@@ -7,4 +7,6 @@ export interface FileTree {
   read(path: string): Promise<Uint8Array | undefined>;
   /** The paths of all files at any depth below a folder; `.` is the top. */
   list(folder: string): Promise<string[]>;
+  /** Where the symlinks on a path lead. A tree without symlinks needs none. */
+  realPath?(path: string): Promise<string>;
 }

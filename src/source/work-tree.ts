@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
-import { join, posix, resolve } from 'node:path';
+import { join, posix, relative, resolve, sep } from 'node:path';
 import type { FileTree } from './file-tree.ts';
 import { checkFileSize } from './limits.ts';
 import { fileSystemError } from './path-errors.ts';
@@ -30,6 +30,10 @@ export function workTree(root: string, { base = root, rootName }: WorkTreeOption
       } catch (error) {
         throw fileSystemError('read', file, error);
       }
+    },
+    async realPath(file) {
+      const top = paths.resolve(resolve(base), '.').path;
+      return relative(top, paths.resolve(resolve(base, file), file).path).replaceAll(sep, '/');
     },
     async list(folder) {
       try {

@@ -40,8 +40,7 @@ export async function runSdk(flags: SdkFlags): Promise<number> {
   };
 
   const { tree, specs } = await currentSpecs(settings, environment);
-  const contracts = specs.map(({ contract }) => contract);
-  const { sdks, warnings } = await sdkStep(settings, environment, tree, contracts);
+  const { sdks, warnings } = await sdkStep(settings, environment, tree, specs);
   warnings.forEach(printWarning);
   const lines = sdks.map(({ folder, packageName, version, files, generator }) => {
     const shown = printable(relative('.', resolve(root, folder)) || '.');

@@ -1,6 +1,6 @@
 import { problemOf } from '../../gate/problem-of.ts';
 import { failedValidation, validateSpecs, type Validation } from '../../gate/validate-specs.ts';
-import { counted } from '../../report/counted.ts';
+import { counted } from '../../text/counted.ts';
 import { inert } from '../../report/inert.ts';
 import { jsonText } from '../../report/json-text.ts';
 import { printable } from '../../text/printable.ts';

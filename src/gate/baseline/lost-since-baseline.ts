@@ -15,12 +15,16 @@ export async function lostSinceBaseline(
 ): Promise<GateError | undefined> {
   if (baselineFileOf(settings) !== undefined) return undefined;
   try {
-    const { revision } = await findBaseline(repository, { ...settings, event });
+    const { revision } = await findBaseline(repository, {
+      ...settings,
+      event,
+      path: settings.directory,
+    });
     const [lost] = revision ? (await findSpecs(revision.tree, settings)).sources : [];
     const cure = 'remove this check. If it has moved, name its new place as `spec`';
     return revision && lost && deletedError(lost.spec, revision.name, cure);
   } catch (error) {
-    // The run fails either way, and the missing spec is the first thing to mend.
+    // The run fails either way, and the missing spec is the first thing to fix.
     if (error instanceof GateError) return undefined;
     throw error;
   }

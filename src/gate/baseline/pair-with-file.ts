@@ -36,7 +36,7 @@ export async function pairWithFile(
   }
   if (isFolder(settings.root, path)) await refuseDeleted(tree, workTree, pairs, settings, path);
   const warnings = pairs.flatMap(({ old }) => old?.contract.warnings ?? []);
-  return { pairs, notes: [], warnings };
+  return { pairs, warnings };
 }
 
 /** The path itself for a lone spec. A folder holds each spec at its own path. */

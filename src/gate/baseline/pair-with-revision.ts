@@ -1,59 +1,109 @@
 import type { Settings } from '../../config/settings.ts';
-import { findBaseline } from '../../source/git/find-baseline.ts';
+import { GateError } from '../../errors/gate-error.ts';
+import { type Baseline, findBaseline } from '../../source/git/find-baseline.ts';
 import type { Repository, Revision } from '../../source/git/repository.ts';
-import { code } from '../../text/code.ts';
+import { code, type Prose } from '../../text/code.ts';
 import type { CurrentSpec } from '../current-specs.ts';
 import type { GateEnvironment } from '../environment.ts';
 import { loadAtRevision } from '../load-at-revision.ts';
 import { loadContract } from '../load-contract.ts';
+import { sameFiles } from '../same-files.ts';
 import { counterparts } from '../specs/counterparts.ts';
-import { deletedError } from '../specs/deleted-error.ts';
-import { findSpecs } from '../specs/find-specs.ts';
+import type { FoundSpecs } from '../specs/find-specs.ts';
 import { rootFiles, type SpecSource } from '../specs/spec-source.ts';
+import { leftBehind } from './left-behind.ts';
 import { notesAt } from './notes-at.ts';
-import type { Pair, Pairing } from './pairing.ts';
+import type { Pair, Pairing, Released } from './pairing.ts';
 
-const UNMENDABLE = 'Where that revision cannot be mended, set `baseline` to a later commit.';
+const LATER_COMMIT = 'Where that revision cannot be fixed, set `baseline` to a later commit.';
 
-/** Pairs each spec with itself at the release tag, the base branch or the ref that is the baseline. */
+interface Match {
+  readonly spec: CurrentSpec;
+  readonly baseline: Baseline;
+  /** Where the spec is at its baseline. */
+  readonly old: SpecSource | undefined;
+  readonly notices: readonly Prose[];
+}
+
+/** Pairs each spec with itself at the release tag, the base branch or the ref that is its baseline. */
 export async function pairWithRevision(
   repository: Repository,
-  specs: readonly CurrentSpec[],
+  { specs, found }: { specs: readonly CurrentSpec[]; found: FoundSpecs },
   settings: Settings,
   { event }: GateEnvironment,
 ): Promise<Pairing> {
-  const { revision, notes: choice } = await findBaseline(repository, { ...settings, event });
-  if (!revision) {
-    const notices = ['There is no release tag to compare with yet.', ...choice];
-    const pairs = specs.map((spec) => ({ ...spec, notices }));
-    return { pairs, notes: [], warnings: await untracked(repository, pairs) };
+  const baselineOf = ({ spec }: SpecSource): Promise<Baseline> =>
+    findBaseline(repository, { ...settings, event, path: spec });
+  const matches: Match[] = [];
+  for (const spec of specs) {
+    const baseline = await baselineOf(spec.source);
+    matches.push({ spec, baseline, old: undefined, notices: [] });
   }
 
-  const sources = specs.map(({ source }) => source);
-  const earlier = await counterparts(repository, revision, sources, settings);
-  const entries = specs.map((spec, index) => ({ spec, old: earlier[index], notices: [...choice] }));
-  for (const old of await leftBehind(repository, revision, earlier, settings)) {
-    const spec = { source: old, contract: await loadContract(repository.workTree, old) };
-    const notice = `${code(old.spec)} is checked because it was the spec at ${code(revision.name)}.`;
-    entries.push({ spec, old, notices: [notice, ...choice] });
-  }
-
-  const { name, tree } = revision;
-  const { notes, warnings } = await notesAt(revision, settings);
-  const pairs: Pair[] = [];
-  for (const { spec, old, notices } of entries) {
-    if (!old) {
-      pairs.push({ ...spec, notices: [...notices, `This spec is not in ${code(name)}.`] });
-      continue;
+  const revisions = matches.flatMap(({ baseline }) => baseline.revision ?? []);
+  for (const revision of new Map(revisions.map((it) => [it.commit, it])).values()) {
+    const sources = specs.map(({ source }) => source);
+    const earlier = await counterparts(repository, revision, sources, settings);
+    const left = await leftBehind(repository, revision, { earlier, found, settings, baselineOf });
+    for (const [index, match] of matches.slice(0, specs.length).entries()) {
+      if (match.baseline.revision?.commit !== revision.commit) continue;
+      matches[index] = {
+        ...match,
+        old: earlier[index] ?? left.superseded.get(match.spec.source.spec),
+      };
     }
-    if (old.spec !== spec.source.spec) notices.push(`At ${code(name)} it was ${code(old.spec)}.`);
-    const loading = loadContract(tree, old, { baseline: true });
-    const loaded = await loadAtRevision(name, loading, UNMENDABLE);
-    warnings.push(...loaded.warnings);
-    pairs.push({ ...spec, old: { name, tree, contract: loaded.contract }, notices });
+    for (const spec of left.specs) {
+      const { source: old } = spec;
+      const notice = `${code(old.spec)} is checked because it was the spec at ${code(revision.name)}.`;
+      matches.push({ spec, baseline: await baselineOf(old), old, notices: [notice] });
+    }
   }
-  warnings.push(...(await untracked(repository, pairs)));
-  return { pairs, commit: revision.commit, notes, warnings };
+
+  const warnings = matches.flatMap(({ baseline }) => baseline.warnings);
+  const pairs: Pair[] = [];
+  for (const match of matches) pairs.push(await pairOf(match, repository, settings, warnings));
+  return { pairs, warnings: [...new Set([...warnings, ...(await untracked(repository, pairs))])] };
+}
+
+async function pairOf(
+  { spec, baseline, old, notices: first }: Match,
+  repository: Repository,
+  settings: Settings,
+  warnings: string[],
+): Promise<Pair> {
+  const { revision } = baseline;
+  const notices = [...first, ...baseline.notes];
+  if (!revision) return { ...spec, notices };
+  const name = code(revision.name);
+  if (!old) return { ...spec, notices: [...notices, `This spec is not in ${name}.`] };
+  if (old.spec !== spec.source.spec) notices.push(`At ${name} it was ${code(old.spec)}.`);
+  const released = await releasedAt(revision, old, settings, warnings).catch((error: unknown) => {
+    if (!spec.source.isOptional || !(error instanceof GateError) || !error.cause) throw error;
+    warnings.push(`${spec.source.spec} is not compared. ${error.message}`);
+    return undefined;
+  });
+  const isItself =
+    revision.commit === (await repository.headCommit()) &&
+    (await sameFiles(repository.workTree, revision.tree, spec.contract.files));
+  if (isItself) {
+    notices.push(`${name} is the commit that is checked out, so the spec is compared with itself.`);
+  }
+  return { ...spec, old: released, notices };
+}
+
+async function releasedAt(
+  revision: Revision,
+  source: SpecSource,
+  settings: Settings,
+  warnings: string[],
+): Promise<Released> {
+  const { name, tree, commit } = revision;
+  const loading = loadContract(tree, source, { baseline: true });
+  const loaded = await loadAtRevision(name, loading, LATER_COMMIT);
+  const config = await notesAt(revision, settings);
+  warnings.push(...config.warnings, ...loaded.warnings);
+  const { contract } = loaded;
+  return { name, tree, commit, contract, date: await revision.date(), notes: config.notes };
 }
 
 /** A spec that a build makes and nobody commits would establish its baseline on every run. */
@@ -64,27 +114,8 @@ async function untracked(repository: Repository, pairs: readonly Pair[]): Promis
   const isTracked = (path: string): boolean =>
     tracked.has(path) || (path.includes('/') && isTracked(path.slice(0, path.lastIndexOf('/'))));
   const cause = 'git does not track this spec, so no release will hold it and no change is gated.';
+  const cure = 'Commit it, or set `spec-command` to the command that exports it.';
   return first
     .filter((source) => !rootFiles(source).some(isTracked))
-    .map(({ spec }) => `${spec}: ${cause} Commit it, or set \`baseline\` to \`file:<path>\`.`);
-}
-
-/**
- * What the same settings find at the baseline and no current spec stands for. A spec that is
- * still there is returned, to be checked as well; one that is gone stops the run.
- */
-async function leftBehind(
-  { workTree }: Repository,
-  revision: Revision,
-  earlier: readonly (SpecSource | undefined)[],
-  settings: Settings,
-): Promise<SpecSource[]> {
-  const claimed = new Set(earlier.flatMap((source) => (source ? rootFiles(source) : [])));
-  const { sources } = await findSpecs(revision.tree, settings);
-  const left = sources.filter((source) => !rootFiles(source).some((file) => claimed.has(file)));
-  for (const source of left) {
-    const contents = await Promise.all(rootFiles(source).map((file) => workTree.read(file)));
-    if (!contents.every(Boolean)) throw deletedError(source.spec, revision.name);
-  }
-  return left;
+    .map(({ spec }) => `${spec}: ${cause} ${cure}`);
 }

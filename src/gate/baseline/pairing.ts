@@ -7,10 +7,6 @@ import type { CurrentSpec } from '../current-specs.ts';
 /** The specs of the work tree, each with what it is compared with. */
 export interface Pairing {
   readonly pairs: readonly Pair[];
-  /** Of a baseline in git. */
-  readonly commit?: string | undefined;
-  /** The migration notes that the config held at the baseline. */
-  readonly notes: readonly ConfigNote[];
   readonly warnings: readonly string[];
 }
 
@@ -25,4 +21,9 @@ export interface Released {
   readonly name: string;
   readonly tree: FileTree;
   readonly contract: Contract;
+  /** Of a baseline in git. */
+  readonly commit?: string | undefined;
+  readonly date?: string | undefined;
+  /** The migration notes that the config held at the baseline. */
+  readonly notes?: readonly ConfigNote[] | undefined;
 }

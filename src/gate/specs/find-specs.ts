@@ -1,17 +1,15 @@
 import type { Settings } from '../../config/settings.ts';
-import { detectSchemas } from '../../graphql/detect/detect-schemas.ts';
 import type { FileTree } from '../../source/file-tree.ts';
 import { baselineFileOf } from '../baseline/baseline-file-of.ts';
-import { detectOpenApi } from './detect-openapi.ts';
+import { type Detection, detectSpecs } from './detect/detect-specs.ts';
 import { globOf, matchPattern } from './match-pattern.ts';
-import { rootFiles, type SpecSource } from './spec-source.ts';
+import { rootFiles } from './spec-source.ts';
 
-export interface FoundSpecs {
-  readonly sources: SpecSource[];
+export interface FoundSpecs extends Detection {
   readonly detected: boolean;
   /** The entries of `spec` that name nothing. */
   readonly unmatched: string[];
-  /** Files that a user might have meant, and that are not among the sources. */
+  /** YAML and JSON files that a glob matched, and that are not the root of a spec. */
   readonly passedOver: string[];
 }
 
@@ -27,8 +25,10 @@ export async function findSpecs(
   if (patterns.length === 0) {
     const isBelow = (path: string): boolean =>
       directory === '.' || path.startsWith(`${directory}/`);
-    const tracked = (await trackedFiles()).filter((path) => isBelow(path) && !isLeftOut(path));
-    return detect(tree, directory, tracked, isLeftOut);
+    const paths = (await trackedFiles()).filter((path) => isBelow(path) && !isLeftOut(path));
+    const prefersNames = (baselineFileOf(settings) ?? settings.tests.file) !== undefined;
+    const detection = await detectSpecs(tree, { directory, paths, isLeftOut, prefersNames });
+    return { ...detection, detected: true, unmatched: [], passedOver: [] };
   }
 
   const matches = await Promise.all(
@@ -38,25 +38,12 @@ export async function findSpecs(
   const byFiles = new Map(all.map((source) => [rootFiles(source).join('\0'), source]));
   return {
     sources: [...byFiles.values()],
+    skipped: [],
+    errors: [],
     detected: false,
     unmatched: patterns.filter((_, index) => matches[index]?.sources.length === 0),
     passedOver: [...new Set(matches.flatMap(({ passedOver }) => passedOver))],
   };
-}
-
-async function detect(
-  tree: FileTree,
-  directory: string,
-  tracked: string[],
-  isLeftOut: (path: string) => boolean,
-): Promise<FoundSpecs> {
-  const { chosen, others } = await detectOpenApi(tree, directory, tracked, isLeftOut);
-  const schemas = await detectSchemas(tree, tracked);
-  const sources = [
-    ...chosen.map((spec) => ({ spec })),
-    ...schemas.map(({ spec, files }) => ({ spec, schemaFiles: files })),
-  ];
-  return { sources, detected: true, unmatched: [], passedOver: others };
 }
 
 /** What `!` leaves out, and the `file:` baseline, which would otherwise pass for a spec. */

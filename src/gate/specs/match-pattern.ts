@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import { sdlAmong } from '../../graphql/detect/schema-files.ts';
 import { hasGraphqlExtension, sniffGraphql } from '../../graphql/detect/sniff.ts';
 import type { FileTree } from '../../source/file-tree.ts';
-import { detectOpenApi } from './detect-openapi.ts';
+import { detectSpecs } from './detect/detect-specs.ts';
+import { findByName } from './detect/find-by-name.ts';
 import { isOpenApiRoot } from './is-openapi-root.ts';
 import type { SpecSource } from './spec-source.ts';
 
@@ -63,11 +64,14 @@ export async function globOf(pattern: string, directory: string): Promise<Glob> 
 
 async function inside(tree: FileTree, folder: string, paths: string[]): Promise<SpecSource[]> {
   const schemaFiles = await sdlAmong(tree, paths.filter(hasGraphqlExtension));
-  const { chosen } = await detectOpenApi(tree, folder, paths);
-  return [
-    ...chosen.filter((path) => paths.includes(path)).map((spec) => ({ spec })),
+  const named = (await findByName(tree, folder, paths)).filter((path) => paths.includes(path));
+  const sources = [
+    ...named.map((spec) => ({ spec })),
     ...(schemaFiles.length > 0 ? [{ spec: folder, schemaFiles }] : []),
   ];
+  if (sources.length > 0) return sources;
+  const isLeftOut = (path: string): boolean => !paths.includes(path);
+  return (await detectSpecs(tree, { directory: folder, paths, isLeftOut })).sources;
 }
 
 async function among(tree: FileTree, pattern: string, paths: string[]): Promise<Match> {

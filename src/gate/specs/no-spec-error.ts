@@ -4,7 +4,7 @@ import { GateError } from '../../errors/gate-error.ts';
 import type { FileTree } from '../../source/file-tree.ts';
 import { didYouMean } from '../../text/suggest.ts';
 import { baselineFileOf } from '../baseline/baseline-file-of.ts';
-import { USUAL_PLACES } from './detect-openapi.ts';
+import { USUAL_PLACES } from './detect/find-by-name.ts';
 import type { FoundSpecs } from './find-specs.ts';
 import { isOpenApiRoot } from './is-openapi-root.ts';
 

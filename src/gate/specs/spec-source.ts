@@ -4,6 +4,8 @@ export interface SpecSource {
   readonly spec: string;
   /** The files of a GraphQL schema that a folder, a glob or detection gave. */
   readonly schemaFiles?: readonly string[];
+  /** Only its content showed it to be a spec, so a run can do without it if it cannot be read. */
+  readonly isOptional?: boolean;
 }
 
 /** The files by which a spec is known, without those that they refer to. */

@@ -1,5 +1,7 @@
 import { posix } from 'node:path';
 import type { FileTree } from '../../source/file-tree.ts';
+import { groupBy } from '../../text/group-by.ts';
+import { isClientSide } from './client-side.ts';
 import { commonFolder, groupFiles, type SdlFile } from './group-files.ts';
 import { outlineOf } from './outline.ts';
 import { asciiOf, hasGraphqlExtension, sniffGraphql } from './sniff.ts';
@@ -67,7 +69,9 @@ async function sdlGroups(tree: FileTree, paths: readonly string[]): Promise<stri
     return folder === path || projects.has(folder) ? folder : projectOf(folder);
   };
   const files = await outlines(tree, paths.filter(hasGraphqlExtension));
-  return groupFiles(files.map((file) => ({ ...file, project: projectOf(file.path) })));
+  const placed = files.map((file) => ({ ...file, project: projectOf(file.path) }));
+  // A client's own types never join the server's schema, even where they extend it.
+  return [...groupBy(placed, isClientSide).values()].flatMap(groupFiles);
 }
 
 async function outlines(

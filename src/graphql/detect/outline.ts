@@ -11,6 +11,8 @@ export interface Outline {
   readonly isEntry: boolean;
   /** It holds operations or fragments too, as a client's local schema does. */
   readonly hasOperations: boolean;
+  /** It uses `@client`, which marks a field that is never sent to a server. */
+  readonly hasClientDirective: boolean;
 }
 
 const TOKEN = /"""[^]*?(?<!\\)"""|"[^\n\r]*?(?<!\\)"|#[^\n\r]*|(@?\w+|[{}():=|&])/g;
@@ -22,10 +24,11 @@ const BEFORE_TYPE = new Set([':', '|', '&', 'implements']);
 export function outlineOf(text: string): Outline {
   const [defines, extended, uses] = [new Set<string>(), new Set<string>(), new Set<string>()];
   const claims = new Set<string>();
-  let [isEntry, hasOperations, depth] = [false, false, 0];
+  let [isEntry, hasOperations, hasClientDirective, depth] = [false, false, false, 0];
   let [previous, beforePrevious, current] = ['', '', ''];
   for (const [, token] of text.matchAll(TOKEN)) {
     if (token === undefined) continue;
+    hasClientDirective ||= token === '@client' && previous !== 'directive';
     const endsFieldName = depth === 1 && (token === ':' || token === '(') && /^\w/.test(previous);
     if (endsFieldName && ROOTS.includes(current)) claims.add(`${current}.${previous}`);
     if (token === '{' || token === '(') depth++;
@@ -48,5 +51,13 @@ export function outlineOf(text: string): Outline {
     [beforePrevious, previous] = [previous, token];
   }
   const onlyExtended = new Set([...extended].filter((name) => !defines.has(name)));
-  return { defines, extends: onlyExtended, uses, claims, isEntry, hasOperations };
+  return {
+    defines,
+    extends: onlyExtended,
+    uses,
+    claims,
+    isEntry,
+    hasOperations,
+    hasClientDirective,
+  };
 }

@@ -17,11 +17,11 @@ export interface ChangeFacts {
 
 /**
  * What the change started from on its base branch (by default the repository's default branch).
- * Where the history tells, that is the fork point, so that what the base branch has gained since
- * does not look like a removal.
+ * That is the fork point, so that what the base branch has gained since does not look like a
+ * removal.
  */
 export async function findBase(repository: Repository, event: ChangeFacts = {}): Promise<Revision> {
-  const { clone, history } = await repository.parts();
+  const { history } = await repository.parts();
   const isKnown = event.baseBranch !== undefined || usableId(event.baseCommit);
   const baseBranch = isKnown ? event.baseBranch : await history.defaultBranch();
   const tip = await baseTip(repository, { ...event, baseBranch });
@@ -30,9 +30,18 @@ export async function findBase(repository: Repository, event: ChangeFacts = {}):
       'cannot tell which branch is the base. Set `baseline` to its name, such as `origin/main`.',
     );
   }
-  const fork = await clone.git.attempt(['merge-base', tip.id, 'HEAD']);
-  const commit = fork.ok ? { id: fork.stdout.trim() } : tip;
+  const commit = await forkPoint(repository, tip);
   return repository.revisionAt(commit, baseBranch ?? commit.id.slice(0, 7));
+}
+
+async function forkPoint(repository: Repository, tip: Commit): Promise<Commit> {
+  const { clone, history } = await repository.parts();
+  const head = await commitIn(clone.git, 'HEAD');
+  if (head === undefined || (await parentsOf(clone, head)).includes(tip.id)) return tip;
+  const local = await clone.git.attempt(['merge-base', tip.id, head]);
+  if (local.ok) return { id: local.stdout.trim() };
+  const id = (await history.graphOf([{ id: head }, tip])).mergeBase(head, tip.id);
+  return id === undefined || id === tip.id ? tip : { id };
 }
 
 /** The commit that the change is to be merged onto; undefined where nothing names one. */

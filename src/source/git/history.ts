@@ -1,6 +1,7 @@
 import { GateError, messageOf } from '../../errors/gate-error.ts';
 import { code } from '../../text/code.ts';
 import { type Clone, commitIn, isObjectId, parentsOf } from './clone.ts';
+import { CommitGraph } from './commit-graph.ts';
 import { gitFailed } from './git.ts';
 import { once } from './once.ts';
 import type { Remote } from './remote.ts';
@@ -11,14 +12,24 @@ export interface Commit {
   readonly ref?: string;
 }
 
+/** From each name to its commit. */
+export interface Refs {
+  readonly tags: ReadonlyMap<string, string>;
+  readonly branches: ReadonlyMap<string, string>;
+  readonly isRemote: boolean;
+}
+
 const ALL_BRANCHES = '+refs/heads/*:refs/heads/*';
+const ALL_TAGS = '+refs/tags/*:refs/tags/*';
+const WALK = ['rev-list', '--date-order', '--timestamp', '--parents', '--ignore-missing'];
 
 /** Refs and ancestry: from the clone where it can tell, and else from its remote. */
 export class History {
   readonly #clone: Clone;
   readonly #remoteName: string | undefined;
   readonly #remote: () => Promise<Remote>;
-  readonly #ancestors = new Map<string, Promise<string[]>>();
+  readonly #graph = new CommitGraph();
+  readonly #tagsLoaded = new Set<Refs>();
 
   /** `remoteName` is undefined where the clone has no remote. */
   constructor(clone: Clone, remoteName: string | undefined, remote: () => Promise<Remote>) {
@@ -27,23 +38,43 @@ export class History {
     this.#remote = remote;
   }
 
-  /** From each tag's name to its commit. */
-  readonly localTags = once(async () => {
-    const listing = await this.#clone.git.attempt(['show-ref', '--tags', '--dereference']);
-    // It also fails, without a word, where there is no tag.
+  readonly localRefs = once(async (): Promise<Refs> => {
+    const listing = await this.#clone.git.attempt(['show-ref', '--dereference']);
+    // It also fails, without a word, where there is no ref.
     if (!listing.ok && listing.complaint) throw gitFailed('show-ref', listing.complaint);
-    return tagsIn(listing.stdout);
+    const refs = refsIn(listing.stdout);
+    const tracked = below(refs, `refs/remotes/${this.#remoteName ?? 'origin'}/`);
+    const branches = new Map([...below(refs, 'refs/heads/'), ...tracked]);
+    return { tags: below(refs, 'refs/tags/'), branches, isRemote: false };
   });
 
-  readonly remoteTags = once(async () =>
-    tagsIn(await (await this.#remote()).list('the tags', ['--tags'])),
-  );
+  readonly remoteRefs = once(async (): Promise<Refs> => {
+    const refs = refsIn(await (await this.#remote()).list('the tags', ['--tags', '--heads']));
+    return {
+      tags: below(refs, 'refs/tags/'),
+      branches: below(refs, 'refs/heads/'),
+      isRemote: true,
+    };
+  });
 
-  /** The commit and all that it descends from, newest first. */
-  ancestorsOf(commit: Commit): Promise<string[]> {
-    const known = this.#ancestors.get(commit.id) ?? this.#walk(commit);
-    this.#ancestors.set(commit.id, known);
-    return known;
+  /** The ancestry of these commits, and of the tags among `refs`. It costs one fetch at most. */
+  async graphOf(tips: readonly Commit[], refs?: Refs): Promise<CommitGraph> {
+    const graph = this.#graph;
+    const tags = refs && !this.#tagsLoaded.has(refs) ? refs : undefined;
+    const unknown = tips.filter(({ id }) => !graph.has(id));
+    const isLocal = await Promise.all(unknown.map(({ id }) => commitIn(this.#clone.git, id)));
+    const cutOff = await this.#walkClone(
+      isLocal.flatMap((id) => id ?? []),
+      tags?.isRemote === false,
+    );
+    const lacking = [...unknown, ...cutOff].filter(({ id }) => !graph.has(id));
+    if (lacking.length > 0 || tags?.isRemote) {
+      const { git } = await this.#fetchHistory(lacking, tags?.isRemote ? [ALL_TAGS] : []);
+      const ids = lacking.map(({ id }) => id);
+      graph.add(await git.lines([...WALK, '--tags', '--stdin'], ids));
+    }
+    if (tags) this.#tagsLoaded.add(tags);
+    return graph;
   }
 
   /** Any revision that git knows, such as `v1.2.0`, `origin/main` or `HEAD~2`. */
@@ -81,7 +112,13 @@ export class History {
     return hasRemote ? this.#lookUp([`refs/heads/${name}`]) : undefined;
   }
 
-  async defaultBranch(): Promise<string | undefined> {
+  /** Undefined where HEAD is detached. */
+  async currentBranch(): Promise<string | undefined> {
+    const { ok, stdout } = await this.#clone.git.attempt(['symbolic-ref', '--quiet', 'HEAD']);
+    return ok ? stdout.trim().replace('refs/heads/', '') : undefined;
+  }
+
+  readonly defaultBranch = once(async (): Promise<string | undefined> => {
     const { git, isShallow } = this.#clone;
     const prefix = `refs/remotes/${this.#remoteName}/`;
     if (isShallow && this.#remoteName !== undefined) {
@@ -95,7 +132,7 @@ export class History {
     const [head] = await git.lines(['for-each-ref', format, `${prefix}HEAD`]);
     const [first] = head ? [head] : await git.lines(['for-each-ref', format, ...usual]);
     return first?.replace(prefix, '').replace(/^refs\/heads\//, '');
-  }
+  });
 
   async #lookUp(refs: string[]): Promise<Commit | undefined> {
     const patterns = refs.flatMap((ref) => [ref, `${ref}^{}`]);
@@ -117,39 +154,35 @@ export class History {
   async #abbreviated(prefix: string): Promise<Commit | undefined> {
     if (!/^[\da-f]{7,}$/i.test(prefix)) return undefined;
     const remote = await this.#remote();
-    await remote.fetch(
-      'the history',
-      ['--filter=tree:0'],
-      [ALL_BRANCHES, '+refs/tags/*:refs/tags/*'],
-    );
+    await remote.fetch('the history', ['--filter=tree:0'], [ALL_BRANCHES, ALL_TAGS]);
     const id = await commitIn(remote.git, prefix);
     return id === undefined ? undefined : { id };
   }
 
-  /** A shallow clone may hold commits that the remote lacks, so only the part below it is fetched. */
-  async #walk(commit: Commit): Promise<string[]> {
+  /**
+   * Adds what the clone holds, which may be commits that the remote lacks. Returns the parents
+   * that a shallow clone has cut off.
+   */
+  async #walkClone(ids: readonly string[], withTags: boolean): Promise<Commit[]> {
+    if (ids.length === 0 && !withTags) return [];
     const { git, isShallow } = this.#clone;
-    const walk = ['rev-list', '--date-order', '--stdin'];
-    const isLocal = (await commitIn(git, commit.id)) !== undefined;
-    const local = isLocal ? await git.lines(walk, [commit.id]) : [];
-    if (isLocal && !isShallow) return local;
-    const edge = isLocal ? await git.lines([...walk, '--max-parents=0'], [commit.id]) : [];
-    const parents = (await Promise.all(edge.map((id) => parentsOf(this.#clone, id)))).flat();
-    const tips = isLocal ? parents.map((id) => ({ id })) : [commit];
-    if (tips.length === 0) return local;
-    const remote = await this.#fetchHistory(tips);
-    return local.concat(
-      await remote.git.lines(
-        walk,
-        tips.map(({ id }) => id),
-      ),
-    );
+    const lines = await git.lines([...WALK, ...(withTags ? ['--tags'] : []), '--stdin'], ids);
+    const cutOff: string[] = [];
+    for (const [index, line] of isShallow ? lines.entries() : []) {
+      const [, id = '', parent] = line.split(' ');
+      if (parent !== undefined) continue;
+      const parents = await parentsOf(this.#clone, id);
+      lines[index] = [line, ...parents].join(' ');
+      cutOff.push(...parents);
+    }
+    this.#graph.add(lines);
+    return cutOff.map((id) => ({ id }));
   }
 
-  async #fetchHistory(tips: readonly Commit[]): Promise<Remote> {
+  async #fetchHistory(tips: readonly Commit[], refspecs: readonly string[] = []): Promise<Remote> {
     const remote = await this.#remote();
     const fetch = (wanted: string[]): Promise<void> =>
-      remote.fetch('the history', ['--filter=tree:0'], wanted);
+      remote.fetch('the history', ['--filter=tree:0'], [...new Set([...wanted, ...refspecs])]);
     await fetch(tips.map(({ id, ref }) => ref ?? id)).catch((error: unknown) => {
       if (!messageOf(error).includes('unadvertised object')) throw error;
       return fetch([ALL_BRANCHES]);
@@ -164,6 +197,7 @@ function refsIn(listing: string): Map<string, string> {
   return new Map(lines.map(([, id = '', ref = '']) => [ref, id]));
 }
 
-function tagsIn(listing: string): Map<string, string> {
-  return new Map([...refsIn(listing)].map(([ref, id]) => [ref.slice('refs/tags/'.length), id]));
+function below(refs: ReadonlyMap<string, string>, prefix: string): Map<string, string> {
+  const inside = [...refs].filter(([ref]) => ref.startsWith(prefix));
+  return new Map(inside.map(([ref, id]) => [ref.slice(prefix.length), id]));
 }

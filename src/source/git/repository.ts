@@ -4,7 +4,7 @@ import { GateError } from '../../errors/gate-error.ts';
 import { code } from '../../text/code.ts';
 import type { FileTree } from '../file-tree.ts';
 import { workTree } from '../work-tree.ts';
-import { type Clone, openClone } from './clone.ts';
+import { type Clone, commitIn, openClone } from './clone.ts';
 import type { Variables } from './git.ts';
 import { type Commit, History } from './history.ts';
 import { once } from './once.ts';
@@ -25,6 +25,8 @@ export interface Revision {
   readonly name: string;
   readonly commit: string;
   readonly tree: FileTree;
+  /** The day of the commit, in UTC. */
+  date(): Promise<string | undefined>;
 }
 
 interface Parts {
@@ -40,7 +42,7 @@ export class Repository {
   /** The files on disk, and from git those that a sparse checkout left out. */
   readonly workTree: FileTree;
   readonly #options: RepositoryOptions;
-  readonly #trees = new Map<string, FileTree>();
+  readonly #commits = new Map<string, Omit<Revision, 'name'>>();
   readonly #submodules = new Map<string, Repository>();
   // Two, because files are fetched at depth 1, which would cut the history short.
   readonly #historyRemote = once(() => this.#openRemote());
@@ -73,6 +75,7 @@ export class Repository {
     this.top = top;
     this.#options = options;
     this.workTree = {
+      ...disk,
       read: async (path) => (await disk.read(path)) ?? this.#readLeftOut(posix.normalize(path)),
       list: async (folder) => {
         const prefix = posix.join(folder, '/').replace(/^\.\//, '');
@@ -90,6 +93,11 @@ export class Repository {
     return index ? [...index.all] : this.workTree.list('.');
   }
 
+  /** Undefined before the first commit. */
+  async headCommit(): Promise<string | undefined> {
+    return commitIn((await this.parts()).clone.git, 'HEAD');
+  }
+
   /** Any ref or commit id, from the remote if the clone lacks it. */
   async revision(ref: string): Promise<Revision> {
     const { history, access } = await this.parts();
@@ -103,16 +111,19 @@ export class Repository {
 
   /** Nothing is read or fetched until its tree is. */
   revisionAt(commit: Commit, name: string): Revision {
-    const tree =
-      this.#trees.get(commit.id) ??
-      revisionTree({
-        top: this.top,
-        snapshot: async () => (await this.parts()).snapshots.open(commit, code(name)),
-        submodule: async (path, id) =>
-          this.#submodule(path).revisionAt({ id }, `${path} at ${name}`).tree,
-      });
-    this.#trees.set(commit.id, tree);
-    return { name, commit: commit.id, tree };
+    const known = this.#commits.get(commit.id);
+    if (known) return { ...known, name };
+    const snapshot = once(async () => (await this.parts()).snapshots.open(commit, code(name)));
+    const tree = revisionTree({
+      top: this.top,
+      snapshot,
+      submodule: async (path, id) =>
+        this.#submodule(path).revisionAt({ id }, `${path} at ${name}`).tree,
+    });
+    const date = async (): Promise<string | undefined> =>
+      dayOfCommit((await (await snapshot()).read(commit.id)).content.toString());
+    this.#commits.set(commit.id, { commit: commit.id, tree, date });
+    return { name, commit: commit.id, tree, date };
   }
 
   /** Ends its processes and removes its scratch folders. */
@@ -157,4 +168,9 @@ export class Repository {
     this.#submodules.set(path, submodule);
     return submodule;
   }
+}
+
+function dayOfCommit(text: string): string | undefined {
+  const seconds = /^committer .* (\d{1,11}) [-+]\d+$/m.exec(text)?.[1];
+  return seconds && new Date(Number(seconds) * 1000).toISOString().slice(0, 10);
 }

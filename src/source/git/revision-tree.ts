@@ -64,6 +64,10 @@ export function revisionTree(source: RevisionSource): FileTree {
       checkFileSize(file, size);
       return content;
     },
+    async realPath(file) {
+      const { path, rest = '' } = await locate(file);
+      return posix.join(path, rest);
+    },
     async list(folder) {
       const { path, entry, rest = '.' } = await locate(folder);
       const names =

@@ -1,5 +1,6 @@
 import type { HttpContract, Operation } from '../../contract/http.ts';
 import { formatPlace, GateError } from '../../errors/gate-error.ts';
+import { groupBy } from '../../text/group-by.ts';
 import { printable } from '../../text/printable.ts';
 import { shortHash } from '../safe-name.ts';
 
@@ -9,11 +10,9 @@ export function operationNames(
   requireIds: boolean,
 ): Map<Operation, string> {
   const { operations } = contract;
-  const called = operations.filter(({ kind }) => kind === 'path');
-  const byId = groupBy(called, idOf);
-  const hasOwnId = (operation: Operation): boolean =>
-    idOf(operation) !== '' && byId.get(idOf(operation))?.length === 1;
-  const faulty = called.filter((operation) => !hasOwnId(operation));
+  const faulty = operationsWithoutOwnId(contract);
+  const withoutOwnId = new Set(faulty);
+  const hasOwnId = (operation: Operation): boolean => !withoutOwnId.has(operation);
   if (requireIds && faulty.length > 0) throw idError(contract, faulty);
 
   const wanted = (operation: Operation): string =>
@@ -31,20 +30,14 @@ export function operationNames(
   );
 }
 
+export function operationsWithoutOwnId({ operations }: HttpContract): Operation[] {
+  const called = operations.filter(({ kind }) => kind === 'path');
+  const byId = groupBy(called, idOf);
+  return called.filter((it) => idOf(it) === '' || byId.get(idOf(it))?.length !== 1);
+}
+
 const idOf = ({ id = '' }: Operation): string => (id.trim() === '' ? '' : id);
 const labelOf = ({ verb, path }: Operation): string => `${verb} ${path}`;
-
-function groupBy(
-  operations: readonly Operation[],
-  keyOf: (operation: Operation) => string,
-): Map<string, Operation[]> {
-  const groups = new Map<string, Operation[]>();
-  for (const operation of operations) {
-    const key = keyOf(operation);
-    if (!groups.get(key)?.push(operation)) groups.set(key, [operation]);
-  }
-  return groups;
-}
 
 /** `GET /users/{id}` gives `getUsersById`. */
 function deriveName({ verb, path }: Operation): string {

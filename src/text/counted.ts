@@ -11,10 +11,10 @@ export function grouped(count: number): string {
 /** The first few items, and how many more there are. */
 export function listed<Item>(
   items: readonly Item[],
-  most: number,
-  show: (item: Item) => string,
+  max: number,
+  show: (item: Item) => string = String,
 ): string {
   // "and 1 more" takes as much room as the item would.
-  if (items.length <= most + 1) return items.map(show).join(', ');
-  return `${items.slice(0, most).map(show).join(', ')} and ${grouped(items.length - most)} more`;
+  if (items.length <= max + 1) return items.map(show).join(', ');
+  return `${items.slice(0, max).map(show).join(', ')} and ${grouped(items.length - max)} more`;
 }
