@@ -1,4 +1,5 @@
 import type { Origin } from './origin.ts';
+import type { SpecFlaw } from './spec-flaw.ts';
 
 /** What every format's front end tells about a spec. */
 export interface Contract {
@@ -16,6 +17,8 @@ export interface Contract {
   /** Every place whose marks hold a note in the text form. */
   readonly textNotes: readonly Origin[];
   readonly deprecations: readonly Deprecation[];
+  /** What could not be read. Only where the baseline shares them is there a verdict. */
+  readonly flaws: readonly SpecFlaw[];
   /** Flaws that did not stop the reading, each as `file:line: cause and cure`. */
   readonly warnings: readonly string[];
   /** The lines of pointers in one of `files`. Each call costs one pass over that file. */

@@ -36,6 +36,8 @@ export type Numeric = number | bigint;
  * spellings (`const`, `nullable`, boolean exclusive bounds, `dependencies`) into this form.
  */
 export interface Keywords {
+  /** Names a flaw, such as a dangling `$ref`, behind which the schema may say anything. */
+  unknown?: string;
   /** The `false` schema. */
   never?: true;
   /** Accepts null whatever the other keywords say: `nullable: true` on a composed schema. */

@@ -65,6 +65,6 @@ export function mainSpecs<Spec extends Pick<CurrentSpec, 'source'>>(
   return main.length > 0 ? main : specs;
 }
 
-export function uncheckedWarning({ message }: GateError): string {
+export function uncheckedWarning({ message }: { message: string }): string {
   return `A file that looks like a spec is not checked. ${message}`;
 }

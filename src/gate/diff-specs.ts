@@ -4,9 +4,10 @@ import { resultOf } from '../result/result-of.ts';
 import type { Result } from '../result/result.ts';
 import { openArgument, type OpenedArgument } from '../source/open-argument.ts';
 import type { GateEnvironment } from './environment.ts';
+import { notCheckedWarning } from './inherited-flaws.ts';
 import { judgePair } from './judge-pair.ts';
 import { loadAtRevision, type Loaded } from './load-at-revision.ts';
-import { loadContract } from './load-contract.ts';
+import { loadContract, type LoadOptions } from './load-contract.ts';
 import { sourceOf } from './specs/source-of.ts';
 
 export interface DiffSides {
@@ -47,8 +48,8 @@ async function compareSides(
   settings: Settings,
   environment: GateEnvironment,
 ): Promise<Result> {
-  const old = await loadSide(before, true);
-  const current = await loadSide(after, false);
+  const current = await loadSide(after, {});
+  const old = await loadSide(before, { baseline: true, current: current.contract });
   const { revision } = before;
   const released =
     revision && (await (await import('./baseline/notes-at.ts')).notesAt(revision, settings));
@@ -62,6 +63,7 @@ async function compareSides(
   const warnings = [
     ...settings.warnings,
     ...current.warnings,
+    ...notCheckedWarning(judged.result),
     ...old.warnings,
     ...(released?.warnings ?? []),
   ];
@@ -76,9 +78,9 @@ async function compareSides(
   return warnings.length > 0 ? { ...result, warnings: [...new Set(warnings)] } : result;
 }
 
-function loadSide({ tree, file, revision }: OpenedArgument, baseline: boolean): Promise<Loaded> {
+function loadSide({ tree, file, revision }: OpenedArgument, options: LoadOptions): Promise<Loaded> {
   const loading = sourceOf(tree, file).then(({ source, bytes }) =>
-    loadContract(tree, source, { baseline, bytes }),
+    loadContract(tree, source, { ...options, bytes }),
   );
   return loadAtRevision(revision?.name, loading);
 }

@@ -5,6 +5,7 @@ import type { HttpContract } from '../contract/http.ts';
 import { GateError } from '../errors/gate-error.ts';
 import { isGraphqlContract } from '../graphql/graphql-contract.ts';
 import { type Case, judge } from '../policy/judge.ts';
+import { partsNotChecked, refuseNewFlaws, refuseUnjudgedEdits } from './inherited-flaws.ts';
 
 const FORMAT_NAMES = { openapi: 'OpenAPI', graphql: 'GraphQL' };
 
@@ -14,8 +15,12 @@ export async function judgePair(
   current: Contract,
   terms: Omit<Case, 'spec' | 'old' | 'new' | 'comparison'>,
 ): Promise<JudgedSpec> {
+  refuseNewFlaws(old, current);
   const comparison = old && (await compare(old, current));
+  if (comparison) refuseUnjudgedEdits(comparison, old, current);
   const judgement = await judge({ ...terms, spec: current.file, old, new: current, comparison });
+  const notChecked = old ? partsNotChecked(old, current) : [];
+  if (notChecked.length > 0) judgement.result.notChecked = notChecked;
   return { ...judgement, old, current };
 }
 

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import type { Settings } from '../config/settings.ts';
 import type { JudgedSpec } from '../consumers/judged-spec.ts';
+import { describeFlaw } from '../contract/spec-flaw.ts';
 import { GateError } from '../errors/gate-error.ts';
 import type { SkippedSpec } from '../result/result.ts';
 import type { FileTree } from '../source/file-tree.ts';
@@ -15,6 +16,7 @@ import { pairWithRevision } from './baseline/pair-with-revision.ts';
 import type { Pair, Pairing } from './baseline/pairing.ts';
 import { loadCurrentSpecs, uncheckedWarning } from './current-specs.ts';
 import type { GateEnvironment } from './environment.ts';
+import { notCheckedWarning } from './inherited-flaws.ts';
 import { judgePair } from './judge-pair.ts';
 import { explainSkipped } from './specs/detect/explain-skipped.ts';
 import type { FoundSpecs } from './specs/find-specs.ts';
@@ -56,13 +58,14 @@ export async function judgeIn(
   const { specs: current, found } = await loadCurrentSpecs(repository, settings, () =>
     lostSinceBaseline(repository, settings, environment.event),
   );
-  const pairing =
+  const paired =
     file === undefined
       ? await pairWithRevision(repository, { specs: current, found }, settings, environment)
       : await pairWithFile(repository.workTree, current, settings, file);
 
+  const { pairing, flawed } = withoutFlawedCandidates(paired);
   const checked = new Set(pairing.pairs.map(({ source }) => source.spec));
-  const skipped = found.skipped.filter(({ spec }) => !checked.has(spec));
+  const skipped = [...found.skipped, ...flawed].filter(({ spec }) => !checked.has(spec));
   const unchecked = [...explainSkipped(skipped), ...unmatchedNotice(found, pairing)];
   const specs: GatedSpec[] = [];
   for (const pair of pairing.pairs) {
@@ -84,10 +87,28 @@ export async function judgeIn(
   const warnings = [
     ...settings.warnings,
     ...found.errors.map(uncheckedWarning),
-    ...specs.flatMap(({ current }) => current.warnings),
+    ...specs.flatMap(({ current, result }) => [...current.warnings, ...notCheckedWarning(result)]),
     ...pairing.warnings,
   ];
   return { specs, pairing, skipped, warnings };
+}
+
+/** A new file that only its content showed to be a spec does not stop the others by its flaws. */
+function withoutFlawedCandidates(all: Pairing): { pairing: Pairing; flawed: SkippedSpec[] } {
+  const flawed = all.pairs.filter(
+    ({ source, old, contract }) => source.isOptional && !old && contract.flaws.length > 0,
+  );
+  if (flawed.length === all.pairs.length) return { pairing: all, flawed: [] };
+  const warnings = flawed.flatMap(({ contract }) =>
+    contract.flaws.slice(0, 1).map((flaw) => uncheckedWarning({ message: describeFlaw(flaw) })),
+  );
+  return {
+    pairing: {
+      pairs: all.pairs.filter((pair) => !flawed.includes(pair)),
+      warnings: [...all.warnings, ...warnings],
+    },
+    flawed: flawed.map(({ source }) => ({ spec: source.spec, reason: 'unreadable' })),
+  };
 }
 
 function unmatchedNotice({ passedOver }: FoundSpecs, { pairs }: Pairing): Prose[] {

@@ -8,15 +8,17 @@ import type { SpecSource } from './specs/spec-source.ts';
 export interface LoadOptions {
   /** The spec is a release, whose harmless flaws are only warnings. */
   readonly baseline?: boolean;
+  /** For a baseline, the spec that it will be compared with. */
+  readonly current?: Contract | undefined;
   /** Its root file, where the caller has read it. */
   readonly bytes?: Uint8Array | undefined;
 }
 
-/** Reads a spec with the front end that its content calls for. */
+/** Reads a spec with the front end that its content calls for. Its `flaws` are the caller's to judge. */
 export async function loadContract(
   tree: FileTree,
   { spec, schemaFiles }: SpecSource,
-  { baseline = false, bytes }: LoadOptions = {},
+  { baseline = false, bytes, current }: LoadOptions = {},
 ): Promise<Contract> {
   if (!schemaFiles) {
     bytes ??= await tree.read(spec);
@@ -24,9 +26,9 @@ export async function loadContract(
     if (!sniffGraphql(spec, bytes)) {
       const { loadOpenApi } = await import('../openapi/load-openapi.ts');
       const document = await parseDocument(spec, bytes, { baseline });
-      return loadOpenApi(tree, spec, { baseline, document });
+      return loadOpenApi(tree, spec, { baseline, keepFlaws: true, document, current });
     }
   }
   const { loadGraphql } = await import('../graphql/load-graphql.ts');
-  return loadGraphql(tree, spec, { baseline, files: schemaFiles ?? [spec] });
+  return loadGraphql(tree, spec, { baseline, keepFlaws: true, files: schemaFiles ?? [spec] });
 }

@@ -1,4 +1,5 @@
 import type { Settings } from '../config/settings.ts';
+import { describeFlaw } from '../contract/spec-flaw.ts';
 import { applyChanges } from './apply-changes.ts';
 import { currentSpecs, mainSpecs } from './current-specs.ts';
 import type { GateEnvironment } from './environment.ts';
@@ -28,7 +29,7 @@ export async function syncTests(
     ...plan,
     warnings: [
       ...settings.warnings,
-      ...contracts.flatMap(({ warnings }) => warnings),
+      ...contracts.flatMap(({ warnings, flaws }) => [...flaws.map(describeFlaw), ...warnings]),
       ...plan.warnings,
     ],
   };

@@ -1,5 +1,6 @@
 import type { Settings } from '../config/settings.ts';
 import type { Contract } from '../contract/contract.ts';
+import { describeFlaw } from '../contract/spec-flaw.ts';
 import { formatPlace } from '../errors/gate-error.ts';
 import { isGraphqlContract } from '../graphql/graphql-contract.ts';
 import type { Problem } from '../result/result.ts';
@@ -49,6 +50,10 @@ async function structureOf(
   tree: FileTree,
   contract: Contract,
 ): Promise<Pick<Validation, 'errors' | 'warnings'>> {
+  if (contract.flaws.length > 0) {
+    const errors = contract.flaws.map((flaw) => ({ message: describeFlaw(flaw), ...flaw.place }));
+    return { errors, warnings: [] };
+  }
   if (isGraphqlContract(contract)) {
     const { validateGraphql } = await import('../graphql/validate-graphql.ts');
     return { errors: validateGraphql(contract).map((error) => problemOf(error)), warnings: [] };

@@ -8,6 +8,7 @@ import { foldImplementations } from './compare/fold-implementations.ts';
 import { Pairing } from './compare/pairing.ts';
 import { Sites } from './compare/sites.ts';
 import type { GraphqlContract } from './graphql-contract.ts';
+import { keyOfType } from './read/read-flaws.ts';
 import { witnessFinder } from './witness/witness-finder.ts';
 
 /** What differs between two schemas, one change for each cause. */
@@ -29,5 +30,8 @@ export function compareGraphql(old: GraphqlContract, current: GraphqlContract): 
     const witness = probe && (() => findWitness(probe, places));
     return { kind, subject, topic, details, ...places, removed, site, aliases, witness };
   };
-  return { changes: facts.list.map(changeOf), operations: facts.sites.operations };
+  // What a type was before it was defined is not known, so its definition is no change.
+  const unknown = new Set(old.flaws.map(({ key }) => key));
+  const known = facts.list.filter(({ subject }) => !unknown.has(keyOfType(subject.replace(/\..*/s, ''))));
+  return { changes: known.map(changeOf), operations: facts.sites.operations };
 }

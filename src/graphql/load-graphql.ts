@@ -1,4 +1,5 @@
 import type { DefinitionNode, GraphQLSchema } from 'graphql';
+import { refuseFlaws } from '../contract/spec-flaw.ts';
 import { GateError } from '../errors/gate-error.ts';
 import { decodeText } from '../source/decode-text.ts';
 import type { FileTree } from '../source/file-tree.ts';
@@ -12,12 +13,15 @@ import { buildSystem } from './read/build-system.ts';
 import { parseSdl } from './read/parse-sdl.ts';
 import type { Place } from './read/placed-name.ts';
 import { Places } from './read/places.ts';
+import { readFlaws } from './read/read-flaws.ts';
 import { SchemaView } from './schema-view.ts';
 import type { TypeSystem, Untold } from './type-system.ts';
 
 export interface GraphqlOptions {
   /** The files cannot be mended, so a flaw that cannot change the verdict is only a warning. */
   baseline?: boolean | undefined;
+  /** Lists unknown types in the contract, where they would be an error. A baseline always does. */
+  keepFlaws?: boolean | undefined;
   /** The files of the schema. Default: those that the spec names. */
   files?: readonly string[] | undefined;
 }
@@ -45,6 +49,9 @@ export async function loadGraphql(
       file: spec,
     });
   }
+  const annotations = readAnnotations(system, places);
+  const flaws = readFlaws(system, annotations.operations, places);
+  if (!(options.keepFlaws ?? options.baseline)) refuseFlaws(flaws);
   let schema: GraphQLSchema | undefined;
   return {
     format: 'graphql',
@@ -52,7 +59,8 @@ export async function loadGraphql(
     files,
     title: undefined,
     version: undefined,
-    ...readAnnotations(system, places),
+    ...annotations,
+    flaws,
     warnings: places.warnings,
     system,
     get schema() {

@@ -2,7 +2,7 @@
 export interface Kind {
   /** `data` may be anything: a `$ref` there is followed, but nothing inside it is looked at. */
   readonly form: 'object' | 'map' | 'list' | 'data';
-  readonly name?: 'schema' | 'parameter' | 'header' | 'operation' | 'path item';
+  readonly name?: 'schema' | 'parameter' | 'header' | 'response' | 'operation' | 'path item';
   readonly fields?: Map<string, Kind>;
   /** The kind of every member of a map or list. */
   readonly each?: Kind;
@@ -63,7 +63,7 @@ const header = define(object('header'), { ...value, examples });
 define(encoding, { headers: map(header), encoding: map(encoding) });
 define(media, { schema: SCHEMA, itemSchema: SCHEMA, examples, encoding: map(encoding) });
 const body = define(object(), { content });
-const response = define(object(), {
+const response = define(object('response'), {
   schema: SCHEMA,
   content,
   headers: map(header),

@@ -8,6 +8,9 @@ export interface Flaw {
   readonly message: string;
   /** Set where the meaning is plain all the same, so that a warning will do. */
   readonly harmless?: boolean;
+  /** As in a SpecFlaw. */
+  readonly key?: string;
+  readonly isTracked?: boolean;
 }
 
 const TYPE_SPELLINGS = new Map<string, JsonType>([
@@ -51,17 +54,21 @@ const flag = expect('true or false', (value) => flagOf(value) !== undefined);
 const list = expect('a list', isList);
 const text = expect('text', (value) => typeof value !== 'object');
 
-function checkType(value: unknown): Flaw | undefined {
+export function checkType(value: unknown): Flaw | undefined {
   if (TYPE_NAMES.includes(value as JsonType)) return undefined;
+  let respelled: Flaw | undefined;
   for (const name of Array.isArray(value) ? value : [value]) {
     if (TYPE_NAMES.includes(name as JsonType) || name === 'file' || name === null) continue;
     if (typeof name === 'object') return { message: wrongKind('type', 'the name of a type', name) };
     const [written, meant] = [JSON.stringify(asText(name)), typeNamed(name)];
-    if (meant) return { message: `type ${written} is read as "${meant}".`, harmless: true };
+    if (meant) {
+      respelled ??= { message: `type ${written} is read as "${meant}".`, harmless: true };
+      continue;
+    }
     const cure = didYouMean(asText(name), TYPE_NAMES) || ` Use one of ${TYPE_NAMES.join(', ')}.`;
-    return { message: `type ${written} is not a type.${cure}` };
+    return { message: `type ${written} is not a type.${cure}`, key: `type ${written}`, isTracked: true };
   }
-  return undefined;
+  return respelled;
 }
 
 const each = (keys: string[], check: Check): [string, Check][] => keys.map((key) => [key, check]);

@@ -1,13 +1,15 @@
-import type { Deprecation } from '../contract/contract.ts';
-import type { HttpContract } from '../contract/http.ts';
+import type { Contract, Deprecation } from '../contract/contract.ts';
+import type { HttpContract, Operation } from '../contract/http.ts';
+import { refuseFlaws } from '../contract/spec-flaw.ts';
 import { formatPlace, GateError } from '../errors/gate-error.ts';
 import type { Document } from '../source/document.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import { parseDocument } from '../source/parse-document.ts';
 import { isRecord } from '../text/json.ts';
 import { wordingOf } from './element.ts';
-import { SpecFile, textOf, type Dialect, type Node } from './node.ts';
+import { SpecFile, textOf, type Dialect, Node } from './node.ts';
 import { componentsOf } from './read-discriminator.ts';
+import { readFlaws } from './read-flaws.ts';
 import { readDeprecations, readNotes } from './read-lifecycle.ts';
 import { readOperations } from './read-operations.ts';
 import { schemaAt } from './schema-node.ts';
@@ -17,8 +19,12 @@ const MOST_WARNINGS = 10;
 const SUPPORTED = 'contract-gate reads OpenAPI 2.0, 3.0, 3.1 and 3.2, and GraphQL schemas.';
 
 export interface LoadOptions {
-  /** A release cannot be mended, so a flaw in it stops the run only if the comparison needs it. */
+  /** A release cannot be fixed, so a flaw in it stops the run only if the comparison needs it. */
   baseline?: boolean;
+  /** Lists the flaws in the contract, where they would be an error. A baseline always does. */
+  keepFlaws?: boolean;
+  /** For a baseline, what it will be compared with, which may have what its references lack. */
+  current?: Contract | undefined;
   /** The root file, where the caller has parsed it already. */
   document?: Document;
 }
@@ -27,15 +33,15 @@ export interface LoadOptions {
 export async function loadOpenApi(
   tree: FileTree,
   file: string,
-  { baseline = false, document }: LoadOptions = {},
+  { baseline = false, keepFlaws = baseline, document, current }: LoadOptions = {},
 ): Promise<HttpContract> {
   document ??= await readRoot(tree, file, baseline);
   const spec = new SpecFiles(tree, document, dialectOf(document), baseline);
-  await spec.load();
+  const other = (current as Partial<HttpContract> | undefined)?.origin;
+  await spec.load(other instanceof Node ? (other.source.spec as SpecFiles) : undefined);
   const { root, survey } = spec;
-  const fatal = [...survey.flaws].find(([, flaw]) => !flaw.harmless);
-  if (fatal && !baseline) throw fatal[0].error(fatal[1].message);
-  checkPaths(root);
+  if (!keepFlaws) refuseFlaws(readFlaws(spec, []));
+  const operations = operationsOf(spec);
 
   const documents = new Map<string, Document>();
   for (const read of spec.files.values()) {
@@ -43,7 +49,6 @@ export async function loadOpenApi(
   }
   const lines: HttpContract['lines'] = (path, pointers) =>
     documents.get(path)?.lines(pointers) ?? new Map<string, number>();
-  const operations = readOperations(root);
   const notes = readNotes(survey, root);
   const info = root.get('info');
   let deprecations: Deprecation[] | undefined;
@@ -58,9 +63,11 @@ export async function loadOpenApi(
     notes,
     textNotes: [...survey.noteLists].flatMap(({ parent }) => (parent?.marks.note ? parent : [])),
     lines,
+    flaws: readFlaws(spec, operations),
     warnings: [
       ...[...documents.values()].flatMap(({ warnings }) => warnings),
-      ...describeFlaws(spec, baseline, lines),
+      // What is merely untidy in a release is of no use to anyone now.
+      ...(baseline ? [] : harmlessFlaws(spec, lines)),
     ],
     get deprecations() {
       return (deprecations ??= readDeprecations(survey, operations));
@@ -100,6 +107,17 @@ function dialectOf(document: Document): Dialect {
   throw new GateError(`${cause} ${SUPPORTED}`, { file: document.file, line });
 }
 
+/** A flaw that leaves no list of operations cannot be set aside, and is told with the others. */
+function operationsOf(spec: SpecFiles): Operation[] {
+  try {
+    checkPaths(spec.root);
+    return readOperations(spec.root);
+  } catch (error) {
+    if (error instanceof GateError) refuseFlaws(readFlaws(spec, []));
+    throw error;
+  }
+}
+
 /** A file cut off before its paths would otherwise read as an API that lost every operation. */
 function checkPaths(root: Node): void {
   const keys = ['paths', 'webhooks', 'components', 'definitions'];
@@ -107,9 +125,8 @@ function checkPaths(root: Node): void {
   throw root.error('The spec has no "paths". Add them, or "paths: {}" for an API with none.');
 }
 
-function describeFlaws(spec: SpecFiles, baseline: boolean, lines: HttpContract['lines']): string[] {
-  // What is merely untidy in a release is of no use to anyone now.
-  const flaws = [...spec.survey.flaws].filter(([, flaw]) => !(baseline && flaw.harmless));
+function harmlessFlaws(spec: SpecFiles, lines: HttpContract['lines']): string[] {
+  const flaws = [...spec.survey.flaws].filter(([, flaw]) => flaw.harmless);
   const shown = flaws.slice(0, MOST_WARNINGS);
   const pointers = shown.map(([node]) => node.pointer);
   const files = [...new Set(shown.map(([node]) => node.file))];

@@ -1,9 +1,10 @@
 import type { JsonType, Keywords, Schema } from '../contract/schema.ts';
 import { syntheticSchema } from '../contract/synthetic-schema.ts';
 import { canonical, isRecord, toJson } from '../text/json.ts';
-import { numberOf, typeNamed } from './keyword-checks.ts';
+import { checkType, numberOf, typeNamed } from './keyword-checks.ts';
 import { asText, flagOf, textOf, wrongKind, type Node } from './node.ts';
 import { readDiscriminator } from './read-discriminator.ts';
+import { StandIn } from './stand-ins.ts';
 
 export type SchemaAt = (node: Node) => Schema;
 type Raw = Record<string, unknown>;
@@ -11,6 +12,7 @@ type Raw = Record<string, unknown>;
 /** A schema's own keywords, with the spellings of every OpenAPI version put into one form. */
 export function readKeywords(node: Node, schemaAt: SchemaAt): Keywords {
   const { value: raw, reference } = node;
+  if (node instanceof StandIn) return { unknown: node.unknown };
   if (raw === false) return { never: true };
   if (raw === true || raw === null || (Array.isArray(raw) && raw.length === 0)) return {};
   if (!isRecord(raw)) throw node.error(wrongKind(node.key, 'a schema', raw));
@@ -44,6 +46,7 @@ function readKeyword(keywords: Keywords, key: string, node: Node, schemaAt: Sche
         (name, at): name is JsonType => !!name && names.indexOf(name) === at,
       );
       if (known.length > 0) keywords.type = known;
+      if (names.includes(undefined)) keywords.unknown = checkType(value)?.key;
       return;
     }
     case 'enum':

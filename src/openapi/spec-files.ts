@@ -10,12 +10,11 @@ import { didYouMean } from '../text/suggest.ts';
 import { DOCUMENT, SCHEMA } from './grammar.ts';
 import { Identifiers } from './identifiers.ts';
 import { SpecFile, type Dialect, type Node, type SpecContext } from './node.ts';
+import { keyOfReference, replacementOf, StandIn } from './stand-ins.ts';
 import { Survey, type Lead } from './survey.ts';
 
 export const MOST_FILES = 50_000;
 const REMOTE = /^([a-z][a-z\d+.-]+:|\/\/)/i;
-const BASELINE_CURE =
-  ' This is in the baseline, and the comparison needs it: choose another baseline.';
 
 /** The files of one spec, and the references between them. */
 export class SpecFiles implements SpecContext {
@@ -47,8 +46,8 @@ export class SpecFiles implements SpecContext {
     return this.identifiers.dynamicAnchors(name);
   }
 
-  /** Reads every file that a reference leads to, a wave at a time. */
-  async load(): Promise<void> {
+  /** Reads every file that a reference leads to, a wave at a time. A baseline is given `current`. */
+  async load(current?: SpecFiles): Promise<void> {
     const { survey } = this;
     this.identifiers.add(this.root);
     survey.walk(this.root, DOCUMENT);
@@ -69,20 +68,32 @@ export class SpecFiles implements SpecContext {
       if (survey.identified.length > known) [survey.leads, lost] = [[...survey.leads, ...lost], []];
     }
     this.identify();
-    for (const { from, key, reference } of lost) {
-      const found = this.find(from, reference);
-      if (typeof found !== 'string') continue;
-      // A mapping only labels the branches of its union, so a stale entry hides nothing.
-      const harmless = from.key === 'mapping' && !REMOTE.test(reference);
-      survey.flaws.set(from.child(key) ?? from, { message: found, harmless });
-    }
-    if (!this.baseline && lost.length === 0) for (const target of targets) target.resolved();
+    const dangling = lost.flatMap((lead) => {
+      const found = this.find(lead.from, lead.reference);
+      return typeof found === 'string' ? { lead, message: found } : [];
+    });
+    for (const { lead, message } of dangling) this.standIn(lead, message, current);
+    if (!this.baseline) for (const target of targets) target.resolved();
+  }
+
+  private standIn(lead: Lead, message: string, current: SpecFiles | undefined): void {
+    const { from, key, reference, kind } = lead;
+    // A mapping only labels the branches of its union, so a stale entry hides nothing.
+    const harmless = from.key === 'mapping' && !REMOTE.test(reference);
+    const isTracked = kind === SCHEMA || kind.name === 'response';
+    const flaw = { message, harmless, isTracked, key: keyOfReference(reference) };
+    this.survey.flaws.set(from.child(key) ?? from, flaw);
+    if (harmless || from.source.targets.has(reference)) return;
+    const target = (current && replacementOf(lead, current)) ?? new StandIn(lead);
+    from.source.targets.set(reference, target);
   }
 
   resolve(from: Node, reference: string): Node {
     const found = this.find(from, reference);
     if (typeof found !== 'string') return found;
-    throw (from.child('$ref') ?? from).error(found + (this.baseline ? BASELINE_CURE : ''));
+    const standIn = from.source.targets.get(reference);
+    if (standIn) return standIn;
+    throw (from.child('$ref') ?? from).error(found);
   }
 
   /** The target, or why there is none. */
@@ -103,7 +114,7 @@ export class SpecFiles implements SpecContext {
     const file = address === '' ? from.source : this.files.get(path);
     if (file instanceof GateError) return `${quoted} cannot be followed: ${file.message}`;
     if (!file)
-      return unresolved(reference, ` There is no file ${path}: mend the path, or add the file.`);
+      return unresolved(reference, ` There is no file ${path}: fix the path, or add the file.`);
     const found = this.inside(file.root, fragment);
     if (typeof found === 'string') return unresolved(reference, found);
     from.source.targets.set(reference, found);
@@ -122,7 +133,7 @@ export class SpecFiles implements SpecContext {
       if (!next) {
         const names = isRecord(node.value) ? Object.keys(node.value) : [];
         return (
-          didYouMean(key, names) || ` Define ${JSON.stringify(key)} there, or mend the pointer.`
+          didYouMean(key, names) || ` Define ${JSON.stringify(key)} there, or fix the pointer.`
         );
       }
       node = next;

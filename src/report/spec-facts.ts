@@ -1,9 +1,12 @@
-import type { DeprecationStatus, Result, SpecResult, UnmatchedNote } from '../result/result.ts';
+import { formatPlace } from '../errors/gate-error.ts';
+import type { DeprecationStatus, Result, SpecResult, UncheckedPart, UnmatchedNote } from '../result/result.ts';
 import { code, type Prose } from '../text/code.ts';
 import { counted, grouped, listed } from '../text/counted.ts';
 import { placeOf } from './finding-facts.ts';
 
 const MOST_UNMATCHED = 10;
+const MAX_UNCHECKED = 20;
+const MAX_FLAW_LENGTH = 400;
 const MOST_SETTINGS = 30;
 
 /** What to do next about one spec. */
@@ -41,6 +44,7 @@ export function remarksOf(spec: SpecResult): Prose[] {
   const more = spec.unmatchedNotes.length - unmatched.length;
   return [
     ...spec.notices,
+    ...uncheckedRemarks(spec.notChecked ?? []),
     shortfallOf(spec),
     ...unmatched,
     more > 0 && `${counted(more, 'more note matches', 'more notes match')} no change.`,
@@ -53,6 +57,18 @@ export function configRemark({ configChanged }: Result): Prose[] {
   return [
     `This change edits the config, ${code(configChanged)}, and was judged by the edited one.`,
   ];
+}
+
+function uncheckedRemarks(parts: readonly UncheckedPart[]): Prose[] {
+  const remarks = parts.slice(0, MAX_UNCHECKED).map(({ message, side, operations, ...place }) => {
+    const users = listed(operations, 3, ({ verb, path }) => code(`${verb} ${path}`));
+    const where = `${code(formatPlace(place))}${users && `, which ${users} may use`}`;
+    const whose = side === 'both' ? 'The baseline has the same flaw' : 'The baseline alone has this flaw';
+    return `Not checked: ${where}. ${whose}: ${code(message, MAX_FLAW_LENGTH)}`;
+  });
+  const more = parts.length - remarks.length;
+  const rest = `Not checked: ${counted(more, 'more part')}, which the JSON result lists.`;
+  return more > 0 ? [...remarks, rest] : remarks;
 }
 
 function shortfallOf({ version, bump }: SpecResult): Prose | undefined {

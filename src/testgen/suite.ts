@@ -96,3 +96,8 @@ export interface RunningCase {
   readonly arrange: readonly string[];
   readonly assert: readonly string[];
 }
+
+export function skippedGroup(operation: Group['operation'], name: string, skip: string): Group {
+  const cases = [{ title: 'is not called', skip }];
+  return { operation, name, definition: undefined, constants: {}, cases, snapshot: undefined };
+}

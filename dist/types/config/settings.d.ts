@@ -34,6 +34,8 @@ export interface Settings {
     readonly spec: readonly string[];
     /** `latest-tag`, `base-branch`, a git ref, or `file:<path>`. */
     readonly baseline: string;
+    /** No flag, input or config names the baseline. */
+    readonly isDefaultBaseline: boolean;
     readonly tagPattern: string | undefined;
     /** Refresh a `file:` baseline when the verdict is APPROVED. */
     readonly updateBaseline: boolean;
@@ -60,7 +62,8 @@ export interface TestSettings {
     readonly file: string | undefined;
     /** The scenario-set.md. Undefined: look in the default places. */
     readonly scenarios: string | undefined;
-    readonly requireOperationId: boolean;
+    /** Undefined: required, unless the baseline lacked them too. */
+    readonly requireOperationId: boolean | undefined;
     /** Which GraphQL root fields need credentials: all, none, or those named (`Mutation.*`). */
     readonly graphqlAuth: boolean | readonly string[];
 }

@@ -17,6 +17,15 @@ export interface Result {
     warnings?: string[];
     /** The path of the config file, when the change under review edits it. */
     configChanged?: string;
+    /** What detection took for a spec and did not check. */
+    skippedSpecs?: SkippedSpec[];
+}
+export type SkipReason = 'not-product' | 'no-operations' | 'symlink' | 'template' | 'archived' | 'client' | 'client-side' | 'documentation' | 'bundle' | 'part' | 'copy' | 'one-spec-only' | 'unreadable';
+export interface SkippedSpec {
+    spec: string;
+    reason: SkipReason;
+    /** The spec that is checked in its place. */
+    instead?: string | undefined;
 }
 export interface Problem {
     /** Plain, untrusted text: the place, the cause and the cure. */
@@ -30,6 +39,8 @@ export interface SpecResult {
     title: string | null;
     /** The tag, ref or file compared with; null when this run establishes the baseline. */
     baseline: string | null;
+    /** The day of the baseline's commit, in UTC. Absent where the baseline is not in git. */
+    baselineDate?: string;
     verdict: Verdict;
     bump: Bump;
     counts: {

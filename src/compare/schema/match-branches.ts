@@ -31,6 +31,7 @@ const LEAST_LIKENESS = 0.3;
 const MOST_SCORED_PAIRS = 40_000;
 const MOST_OUTLINED_BRANCHES = 32;
 const OUTLINED = [
+  'unknown',
   'format',
   'pattern',
   'minLength',

@@ -20,7 +20,7 @@ export function exclusiveUnions(shape: Shape): Union[] {
 export function overlappingPairs(union: Union): readonly Schema[][] {
   let pairs = known.get(union);
   if (!pairs) {
-    pairs = rivalGroups(union.branches)
+    pairs = rivalGroups(union.branches.filter((branch) => !shapeOf(branch).holder('unknown')))
       .map((group) => group.slice(0, MOST_BRANCHES))
       .flatMap((group) => group.flatMap((a, i) => group.slice(i + 1).map((b) => [a, b] as const)))
       .filter(([a, b]) => !areDisjoint(shapeOf(a), shapeOf(b)))

@@ -15,6 +15,7 @@ import { mainPart } from './report-fact.ts';
 import { settleClaims } from './settle-claims.ts';
 import { areTwinLists } from './twin-lists.ts';
 import { withoutUnchangedUnions } from './unchanged-unions.ts';
+import { meetsUnknown } from './unknown-parts.ts';
 import { bothSides, Visit, type Channel, type Explorer, type Schemas } from './visit.ts';
 
 /** How deep one comparison may ask another, for `not` inside `if` inside `not`. */
@@ -140,6 +141,7 @@ export class SchemaComparison implements Explorer {
   private explore(): void {
     for (let visit = this.visits[this.explored]; visit; visit = this.visits[++this.explored]) {
       const { kind, shapes } = visit;
+      if (meetsUnknown(visit)) continue;
       if (kind === undefined)
         for (const claim of compareValue(visit, this)) this.claims.push(claim);
       else if (!isUnchanged(shapes, kind)) compareFacet(visit, this, kind);

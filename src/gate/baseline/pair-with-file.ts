@@ -25,7 +25,8 @@ export async function pairWithFile(
     const file = copyOf(spec, specs, settings, path);
     const bytes = await tree.read(file);
     if (bytes) {
-      const contract = await loadContract(tree, { spec: file }, { baseline: true, bytes });
+      const options = { baseline: true, bytes, current: spec.contract };
+      const contract = await loadContract(tree, { spec: file }, options);
       pairs.push({ ...spec, old: { name: `file:${file}`, tree, contract }, notices: [] });
     } else if (settings.updateBaseline) {
       pairs.push({ ...spec, notices: [`There was no ${code(file)} to compare with.`] });

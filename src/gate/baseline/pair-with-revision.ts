@@ -1,8 +1,11 @@
 import type { Settings } from '../../config/settings.ts';
+import type { Contract } from '../../contract/contract.ts';
 import { GateError } from '../../errors/gate-error.ts';
 import { type Baseline, findBaseline } from '../../source/git/find-baseline.ts';
+import { installedAmong } from '../../source/git/installed-packages.ts';
 import type { Repository, Revision } from '../../source/git/repository.ts';
 import { code, type Prose } from '../../text/code.ts';
+import { listed } from '../../text/counted.ts';
 import type { CurrentSpec } from '../current-specs.ts';
 import type { GateEnvironment } from '../environment.ts';
 import { loadAtRevision } from '../load-at-revision.ts';
@@ -77,7 +80,7 @@ async function pairOf(
   const name = code(revision.name);
   if (!old) return { ...spec, notices: [...notices, `This spec is not in ${name}.`] };
   if (old.spec !== spec.source.spec) notices.push(`At ${name} it was ${code(old.spec)}.`);
-  const released = await releasedAt(revision, old, settings, warnings).catch((error: unknown) => {
+  const released = await releasedAt(revision, { source: old, current: spec.contract }, settings, warnings).catch((error: unknown) => {
     if (!spec.source.isOptional || !(error instanceof GateError) || !error.cause) throw error;
     warnings.push(`${spec.source.spec} is not compared. ${error.message}`);
     return undefined;
@@ -88,17 +91,22 @@ async function pairOf(
   if (isItself) {
     notices.push(`${name} is the commit that is checked out, so the spec is compared with itself.`);
   }
+  const installed = await installedAmong(spec.contract.files, repository);
+  if (installed.length > 0) {
+    const names = listed(installed, 3, (path) => code(path));
+    notices.push(`Not checked: changes to ${names}. Git lacks it, so the installed copy stands for both sides.`);
+  }
   return { ...spec, old: released, notices };
 }
 
 async function releasedAt(
   revision: Revision,
-  source: SpecSource,
+  { source, current }: { source: SpecSource; current: Contract },
   settings: Settings,
   warnings: string[],
 ): Promise<Released> {
   const { name, tree, commit } = revision;
-  const loading = loadContract(tree, source, { baseline: true });
+  const loading = loadContract(tree, source, { baseline: true, current });
   const loaded = await loadAtRevision(name, loading, LATER_COMMIT);
   const config = await notesAt(revision, settings);
   warnings.push(...config.warnings, ...loaded.warnings);

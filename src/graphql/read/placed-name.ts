@@ -12,6 +12,8 @@ export function placeOf(name: NameNode): Place {
 /** Where reading says what is wrong. Each message gives the cause and the cure. */
 export interface Flaws {
   warn(message: string, place: Place): void;
+  /** A type that is used and not defined. Reading goes on with a stand-in for it. */
+  unknownType(name: NameNode, message: string): void;
   error(message: string, place: Place): Error;
   /** `file:line`. */
   show(place: Place): string;

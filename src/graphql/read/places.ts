@@ -1,12 +1,15 @@
+import type { NameNode } from 'graphql';
 import { type ErrorPlace, formatPlace, GateError } from '../../errors/gate-error.ts';
 import type { Document } from '../../source/document.ts';
-import type { Flaws, Place } from './placed-name.ts';
+import { type Flaws, type Place, placeOf } from './placed-name.ts';
 
 const MOST_WARNINGS = 100;
 
 /** Turns places into lines, and collects the flaws found at them. */
 export class Places implements Flaws {
   readonly warnings: string[] = [];
+  /** By name. */
+  readonly unknownTypes = new Map<string, { message: string; place: ErrorPlace }>();
   /** Set where the schema is an introspection result. */
   document: Document | undefined;
 
@@ -24,6 +27,10 @@ export class Places implements Flaws {
     if (this.warnings.length >= MOST_WARNINGS) return;
     const warning = `${this.show(place)}: ${message}`;
     if (!this.warnings.includes(warning)) this.warnings.push(warning);
+  }
+
+  unknownType(name: NameNode, message: string): void {
+    this.unknownTypes.set(name.value, { message, place: this.resolve(placeOf(name)) });
   }
 
   error(message: string, place: Place): GateError {

@@ -14,25 +14,24 @@ interface Draft {
 }
 
 /**
- * Refuses a reference to a type that is unknown or of a kind that cannot stand there. Adds the
- * predefined scalars that are used, and drops the types that are `@inaccessible`.
+ * Refuses a reference to a type of a kind that cannot stand there. Adds the predefined scalars that
+ * are used and stand-ins for unknown types, and drops the types that are `@inaccessible`.
  */
 export function resolveReferences({ types, directives, typeNodes }: Draft, flaws: Flaws): void {
   const hidden = new Set<string>();
   for (const type of types.values()) if (isInaccessible(type.directives)) hidden.add(type.name);
-  const resolve = (name: NameNode): NamedType => {
+  const resolve = (name: NameNode, kind: NamedType['kind'] = 'scalar'): NamedType => {
     const known = types.get(name.value);
     if (known) return known;
-    if (!isPredefinedType(name.value)) {
-      const guess = didYouMean(name.value, [...types.keys(), ...STANDARD_SCALARS]);
-      throw flaws.error(
-        `unknown type "${name.value}".${guess} Define it, or name the folder that holds all files of the schema as the spec.`,
-        placeOf(name),
-      );
+    const isPredefined = isPredefinedType(name.value);
+    if (!isPredefined) {
+      const guess = didYouMean(name.value, [...typeNodes.keys(), ...STANDARD_SCALARS]);
+      const cure = 'Define it, or name the folder that holds all files of the schema as the spec.';
+      flaws.unknownType(name, `unknown type "${name.value}".${guess} ${cure}`);
     }
-    const scalar = emptyType(name, 'scalar');
-    types.set(name.value, scalar);
-    return scalar;
+    const standIn = emptyType(name, isPredefined ? 'scalar' : kind);
+    types.set(name.value, standIn);
+    return standIn;
   };
   const checkField = (field: Field, isInput: boolean): void => {
     const type = types.get(field.typeName) ?? resolve(innermost(field.type).name);
@@ -51,10 +50,9 @@ export function resolveReferences({ types, directives, typeNodes }: Draft, flaws
   for (const [name, nodes] of typeNodes) {
     const type = types.get(name);
     if (!type || hidden.has(name)) continue;
-    type.fields.forEach((field) => checkField(field, type.kind === 'input'));
     const needed = type.kind === 'union' ? 'object' : 'interface';
     for (const listed of listedNames(nodes)) {
-      const { kind } = resolve(listed);
+      const { kind } = resolve(listed, needed);
       if (kind === needed) continue;
       const cure =
         needed === 'object'
@@ -62,6 +60,10 @@ export function resolveReferences({ types, directives, typeNodes }: Draft, flaws
           : 'Only an interface can be implemented.';
       throw flaws.error(`${name} names the ${kind} ${listed.value}. ${cure}`, placeOf(listed));
     }
+  }
+  for (const name of typeNodes.keys()) {
+    const type = hidden.has(name) ? undefined : types.get(name);
+    type?.fields.forEach((field) => checkField(field, type.kind === 'input'));
   }
   for (const { args } of directives.values()) args.forEach(checkArgument);
   if (hidden.size > 0) dropTypes(types, hidden);

@@ -7,6 +7,7 @@ import { workTree } from '../work-tree.ts';
 import { type Clone, commitIn, openClone } from './clone.ts';
 import type { Variables } from './git.ts';
 import { type Commit, History } from './history.ts';
+import { withInstalledPackages } from './installed-packages.ts';
 import { once } from './once.ts';
 import { type GithubServer, type RemoteAccess, remoteAccess } from './remote-access.ts';
 import { Remote } from './remote.ts';
@@ -114,12 +115,13 @@ export class Repository {
     const known = this.#commits.get(commit.id);
     if (known) return { ...known, name };
     const snapshot = once(async () => (await this.parts()).snapshots.open(commit, code(name)));
-    const tree = revisionTree({
+    const committed = revisionTree({
       top: this.top,
       snapshot,
       submodule: async (path, id) =>
         this.#submodule(path).revisionAt({ id }, `${path} at ${name}`).tree,
     });
+    const tree = withInstalledPackages(committed, this);
     const date = async (): Promise<string | undefined> =>
       dayOfCommit((await (await snapshot()).read(commit.id)).content.toString());
     this.#commits.set(commit.id, { commit: commit.id, tree, date });

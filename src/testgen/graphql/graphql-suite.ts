@@ -1,10 +1,11 @@
 import picomatch from 'picomatch';
 import type { OperationInfo } from '../../contract/contract.ts';
+import { flawIn } from '../../contract/spec-flaw.ts';
 import type { GraphqlContract } from '../../graphql/graphql-contract.ts';
 import { printType } from '../../graphql/syntax.ts';
 import type { Field, TypeSystem } from '../../graphql/type-system.ts';
 import { quote } from '../literal.ts';
-import { Code, type Group, type Suite } from '../suite.ts';
+import { Code, type Group, skippedGroup, type Suite } from '../suite.ts';
 import {
   definitionOf,
   ENVELOPE_RESPONSES,
@@ -23,7 +24,7 @@ export interface GraphqlSuiteOptions {
 
 /** One group for each root field. */
 export function graphqlSuite(
-  { system, operations }: GraphqlContract,
+  { system, operations, flaws }: GraphqlContract,
   { authenticated = false }: GraphqlSuiteOptions = {},
 ): Suite {
   const selections = new Selections(system);
@@ -32,6 +33,8 @@ export function graphqlSuite(
   const groups = operations.map((operation) => {
     const name = taken.has(operation.path) ? conventionalName(operation) : operation.path;
     taken.add(name);
+    const skip = flawIn(operation, flaws);
+    if (skip !== undefined) return skippedGroup(operation, name, skip);
     return groupOf(operation, name, { system, selections, isSecured: isSecured(operation) });
   });
   const bearer = { in: 'header', name: 'Authorization', prefix: 'Bearer' } as const;

@@ -1,7 +1,8 @@
 import type { HttpContract, Operation } from '../../contract/http.ts';
+import { flawIn } from '../../contract/spec-flaw.ts';
 import { GateError } from '../../errors/gate-error.ts';
 import type { JsonObject } from '../../text/json.ts';
-import type { Group, Scheme, Suite } from '../suite.ts';
+import { type Group, type Scheme, skippedGroup, type Suite } from '../suite.ts';
 import { casesOf } from './cases.ts';
 import { operationNames } from './operation-names.ts';
 import { templateNames } from './parameters.ts';
@@ -15,10 +16,12 @@ import { isToken } from './wire.ts';
 
 export function httpSuite(contract: HttpContract, requireOperationId: boolean): Suite {
   const names = operationNames(contract, requireOperationId);
-  const callable = contract.operations.filter((operation) => !obstacleTo(operation));
+  const skipOf = (operation: Operation): string | undefined =>
+    flawIn(operation, contract.flaws) ?? obstacleTo(operation);
+  const callable = contract.operations.filter((operation) => !skipOf(operation));
   const table = new ResponseTable(contract.file, callable);
   const groups = inRunningOrder(contract.operations).map((operation) =>
-    groupOf(operation, names.get(operation) ?? '', table),
+    groupOf(operation, names.get(operation) ?? '', table, skipOf(operation)),
   );
   const schemes = new Map<string, Scheme>();
   for (const { scheme } of callable.flatMap(({ security }) => security.alternatives.flat())) {
@@ -49,12 +52,8 @@ function obstacleTo({ kind, verb, body }: Operation): string | undefined {
   return undefined;
 }
 
-function groupOf(operation: Operation, name: string, table: ResponseTable): Group {
-  const skip = obstacleTo(operation);
-  if (skip !== undefined) {
-    const cases = [{ title: 'is not called', skip }];
-    return { operation, name, definition: undefined, constants: {}, cases, snapshot: undefined };
-  }
+function groupOf(operation: Operation, name: string, table: ResponseTable, skip: string | undefined): Group {
+  if (skip !== undefined) return skippedGroup(operation, name, skip);
   const { variants, unused } = variantsWithinLimits(operation);
   const requests = variants.flatMap(({ request }) => request ?? []);
   const literals = new Map<Variant, JsonObject>();
