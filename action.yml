@@ -8,6 +8,8 @@ branding:
 inputs:
   spec:
     description: Paths or globs of the specs, one a line. By default the spec is detected.
+  spec-command:
+    description: Shell command that writes a spec which is not committed. It runs in the workspace and in a scratch checkout of the baseline.
   baseline:
     description: 'What to compare with: `latest-tag`, `base-branch`, a git ref, or `file:<path>`.'
   tag-pattern:

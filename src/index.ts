@@ -28,7 +28,7 @@ export interface GateOptions
   extends
     CompareOptions,
     Pick<Options, 'spec' | 'baseline' | 'tagPattern' | 'updateBaseline' | 'failOn' | 'reportPath'>,
-    Pick<Options, 'sdk' | 'sign'> {
+    Pick<Options, 'specCommand' | 'sdk' | 'sign'> {
   /** The branch that the change is to be merged into. */
   readonly baseBranch?: string | undefined;
   /** The tag being released, which cannot be its own baseline. */

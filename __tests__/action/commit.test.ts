@@ -170,8 +170,20 @@ scenario(
     expect(pull.comments[0].body).toMatch(
       /add operationId to POST \/orders[^]*request-constraint-tightened/i,
     );
-    expect(pull.reviewComments).toHaveLength(1);
+    expect(pull.reviewComments).toHaveLength(2);
     expect(statuses()).toEqual({ 'contract-gate': 'error' });
+  },
+);
+
+scenario(
+  'operationIds that the release lacked too cost the tests, and not the check',
+  async ({ propose, run, statuses }) => {
+    const pull = propose(widen(withoutIds(RELEASED)));
+    expect(await run(pull, COMMIT)).toMatchObject({ code: 0, outputs: { 'commit-sha': '' } });
+    expect(pull.comments[0].body).toMatch(
+      /no tests are generated.*POST \/orders.*require-operation-id: false/,
+    );
+    expect(statuses()).toEqual({ 'contract-gate': 'success' });
   },
   { files: { [SPEC]: withoutIds(RELEASED) } },
 );

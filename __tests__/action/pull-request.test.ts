@@ -101,13 +101,17 @@ scenario(
 );
 
 scenario(
-  'first release',
+  'before the first release, a pull request is compared with its base branch',
   async ({ propose, run }) => {
     const pull = propose(tighten(RELEASED));
     const result = await run(pull);
-    expect(result).toMatchObject({ code: 0, outputs: { verdict: 'APPROVED', baseline: '' } });
-    expect(messages(result.notices)).toEqual(containing('Baseline established'));
-    expect(bodies(pull.comments)).toEqual([expect.stringMatching(/baseline established/i)]);
+    expect(result).toMatchObject({ code: 1, outputs: { verdict: 'BLOCKED', baseline: 'main' } });
+    expect(bodies(pull.comments)).toEqual(containing('compared with its base branch, `main`'));
+
+    const asked = await run(pull, { baseline: 'latest-tag' });
+    expect(asked).toMatchObject({ code: 0, outputs: { verdict: 'APPROVED', baseline: '' } });
+    expect(messages(asked.notices)).toEqual(containing('Baseline established'));
+    expect(pull.comments.at(-1).body).toMatch(/baseline established/i);
   },
   { tag: false },
 );

@@ -61,6 +61,7 @@ test("every key is read, and paths start at the config's folder", async () => {
     updateBaseline: false,
     deprecatedSince: false,
     failOn: 'needs-revision',
+    isDefaultBaseline: false,
     reportPath: join(root, 'svc/out/report.md'),
     comment: false,
     reviewComments: false,

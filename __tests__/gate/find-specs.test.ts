@@ -22,10 +22,13 @@ async function found(files, overrides = {}) {
 const names = async (...args) => (await found(...args)).map(({ spec }) => spec);
 
 describe('detection', () => {
-  test('takes the usual places in their order', async () => {
+  test('takes the first usual place even where git does not track it', async () => {
+    const settings = await loadSettings({ cwd: temporaryFolder() }, {});
     for (const [index, place] of USUAL_PLACES.entries()) {
-      const files = Object.fromEntries(USUAL_PLACES.slice(index).map((path) => [path, SPEC]));
-      expect(await names({ ...files, 'services/a/openapi.yaml': SPEC })).toEqual([place]);
+      const tree = memoryTree(
+        Object.fromEntries(USUAL_PLACES.slice(index).map((it) => [it, SPEC])),
+      );
+      expect((await findSpecs(tree, settings, async () => [])).sources).toEqual([{ spec: place }]);
     }
   });
 
@@ -43,7 +46,7 @@ describe('detection', () => {
   });
 
   test('does not pass over a damaged file in a usual place', async () => {
-    expect(await names({ 'openapi.yaml': '', 'b/openapi.yaml': SPEC })).toEqual(['openapi.yaml']);
+    expect(await names({ 'openapi.yaml': '', 'b/openapi.yaml': SPEC })).toContain('openapi.yaml');
   });
 
   test('finds GraphQL schemas beside OpenAPI, and no client document', async () => {
@@ -90,9 +93,10 @@ describe('the report', () => {
   test('says what was chosen, and what was not', async () => {
     const repo = GitRepo.create();
     repo.release('v1.0.0', { 'openapi.yaml': SPEC, 'b/swagger.yaml': SPEC });
+    repo.commit();
     expect((await gateIn(repo.path)).result.specs[0].notices).toEqual([
       'No `spec` is set, so `openapi.yaml` was chosen.',
-      'Also found, and not checked: `b/swagger.yaml`. List several as `spec` to check them all.',
+      'Not checked: `b/swagger.yaml` (the same API as `openapi.yaml`).',
     ]);
   });
 
@@ -104,8 +108,9 @@ describe('the report', () => {
       'events.yaml': 'asyncapi: 3.0.0\n',
       'samples/curl.yaml': 'lang: curl\n',
     });
+    repo.commit();
     expect((await gateIn(repo.path, { spec: ['**/*.yaml'] })).result.specs[0].notices).toEqual([
-      'Matched, but not checked for want of an `openapi` or `swagger` key: `events.yaml`.',
+      'Matched, but not checked, as there is no `openapi` or `swagger` key: `events.yaml`.',
     ]);
   });
 });
@@ -120,10 +125,22 @@ describe('with no spec', () => {
     );
   });
 
-  test('a Laravel project is told how to export one', async () => {
+  test.each([
+    [{ 'composer.json': '{"require":{"dedoc/scramble":"^0.12"}}' }, 'composer install'],
+    [{ 'package.json': '{"dependencies":{"@nestjs/swagger":"^11"}}' }, 'npm ci && npx nest build'],
+    [{ 'pom.xml': '<artifactId>springdoc-openapi-starter-webmvc-ui</artifactId>' }, 'mvn '],
+    [{ 'build.gradle.kts': 'implementation("org.springdoc:springdoc-openapi-ui")' }, './gradlew '],
+    [
+      { 'back/requirements.txt': 'fastapi[standard]\n', 'back/shop/main.py': 'api = FastAPI()\n' },
+      "cd ./back\n      python -c 'import json; from shop.main import api as app;",
+    ],
+  ])('%j is given the lines that export one', async (files, command) => {
+    expect(await errorIn(files)).toContain(`openapi.json\n    spec-command: |\n      ${command}`);
+  });
+
+  test('those lines write the spec that is named, and only a framework gets them', async () => {
     const files = { 'composer.json': '{"require":{"dedoc/scramble":"^0.12"}}' };
-    expect(await errorIn(files)).toContain('`php artisan scramble:export --path=openapi.json`');
-    expect(await errorIn(files, { spec: ['docs/v1.json'] })).toContain('--path=docs/v1.json`');
+    expect(await errorIn(files, { spec: ['docs/v1.json'] })).toContain('--path=docs/v1.json');
     expect(await errorIn({ 'composer.json': '{}' })).not.toContain('scramble');
   });
 

@@ -117,11 +117,23 @@ describe('tests', () => {
     expect((await gateIn(repo.path, { tests: 'check' })).exitCode).toBe(0);
   });
 
-  test('a missing operationId is an error that keeps the findings', async () => {
-    const withoutId = (spec) => ({ 'openapi.yaml': spec.replace(/ +operationId.*\n/, '') });
-    const repo = released(withoutId(orders())).write(withoutId(BROKEN));
+  const withoutId = (spec) => ({ 'openapi.yaml': spec.replace(/ +operationId.*\n/, '') });
+
+  test('a missing operationId that is no news is a warning, unless ids are asked for', async () => {
+    const unreleased = GitRepo.create().write(withoutId(orders()));
+    for (const repo of [released(withoutId(orders())), unreleased]) {
+      const { result, exitCode, written } = await gateIn(repo.path, { tests: 'write' });
+      expect([result.verdict, exitCode, written]).toEqual(['APPROVED', 0, []]);
+      expect(result.warnings.join()).toContain('openapi.yaml: no tests are generated');
+      repo.write({ '.contract-gate.yml': 'require-operation-id: true' });
+      expect((await gateIn(repo.path, { tests: 'write' })).exitCode).toBe(2);
+    }
+  });
+
+  test('a newly missing operationId is an error that keeps the findings', async () => {
+    const repo = released({ 'openapi.yaml': orders() }).write(withoutId(BROKEN));
     const { result, exitCode } = await gateIn(repo.path, { tests: 'write' });
-    expect([result.verdict, exitCode, result.specs[0].counts.major]).toEqual([null, 2, 1]);
+    expect([result.verdict, exitCode, result.specs[0].counts.major]).toEqual([null, 2, 2]);
     expect(result.errors[0].message).toContain('POST /orders');
     expect(gist(await gateIn(repo.path))).toEqual(['openapi.yaml, v1.0.0, BLOCKED']);
   });

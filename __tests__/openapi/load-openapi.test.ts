@@ -25,7 +25,7 @@ test.each([
   ],
   [
     withSchema('$ref: gone.yaml'),
-    'api.yaml:10: $ref "gone.yaml" does not resolve. There is no file gone.yaml: mend the path, or add the file.',
+    'api.yaml:10: $ref "gone.yaml" does not resolve. There is no file gone.yaml: fix the path, or add the file.',
   ],
   [
     withSchema('$ref: https://example.com/a.yaml'),
@@ -83,22 +83,13 @@ test('a $ref inside an example or an extension is data', async () => {
   expect(contract).toMatchObject({ files: ['api.yaml'], warnings: [] });
 });
 
-describe('a dangling $ref in the baseline', () => {
+test('a dangling $ref in the baseline is listed, and does not stop the reading', async () => {
   const sound = withSchema('type: string');
-
-  test('is a warning where the comparison does not need it', async () => {
-    const unused = `${sound}    Unused: {$ref: gone.yaml}\n`;
-    expect((await load(unused, {}, { baseline: true })).warnings).toEqual([
-      expect.stringContaining('api.yaml:14: $ref "gone.yaml" does not resolve'),
-    ]);
-    expect((await diffInMemory(unused, sound)).findings).toEqual([]);
-  });
-
-  test('stops the run where it does', async () => {
-    await expect(diffInMemory(withSchema('$ref: gone.yaml'), sound)).rejects.toThrow(
-      /openapi.yaml:10: .* This is in the baseline/,
-    );
-  });
+  const unused = `${sound}    Unused: {$ref: gone.yaml}\n`;
+  expect((await load(unused, {}, { baseline: true })).flaws).toMatchObject([
+    { key: '$ref "gone.yaml"', place: { file: 'api.yaml', line: 14 } },
+  ]);
+  expect((await diffInMemory(unused, sound)).findings).toEqual([]);
 });
 
 describe('a path item in another file', () => {

@@ -24,7 +24,7 @@ async function generate(root, { PATH }, languages = true, env = {}) {
   const settings = await loadSettings({ cwd: root, sdk: languages }, {});
   const tree = workTree(root);
   return sdkStep(settings, { env: { PATH, ...env } }, tree, [
-    await loadOpenApi(tree, 'openapi.json'),
+    { source: { spec: 'openapi.json' }, contract: await loadOpenApi(tree, 'openapi.json') },
   ]);
 }
 

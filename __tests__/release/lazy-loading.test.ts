@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { ROOT } from '../support/product.ts';
 import { filesIn } from './stand-ins.ts';
 
-test('only the sign command, itself loaded on demand, imports src/release statically', () => {
+test('only modules that are themselves loaded on demand import src/release statically', () => {
   const importers = Object.entries(filesIn(join(ROOT, 'src')))
     .filter(([, text]) => /^(?:import|export) (?!type )[^;(]*?'[./]*\/release\//m.test(text))
     .map(([path]) => path);
-  expect(importers).toEqual(['cli/commands/sign.ts']);
+  expect(importers).toEqual(['cli/commands/sign.ts', 'gate/spec-command/run-spec-command.ts']);
 });

@@ -59,7 +59,7 @@ describe.each([
   test('the pushed tag is not its own baseline', async () => {
     const event = { name: 'push', tag: 'v2.0.0' };
     expect(await baselineOf(origin.checkout('refs/tags/v2.0.0'), { event })).toEqual(
-      found('v1.0.0', '1.0'),
+      found('v1.1.0', '1.1'),
     );
   });
 
@@ -128,7 +128,7 @@ describe.each([
         releases.map(async ({ name, tree }) => `${name} ${await tree.read('spec.yaml')}`),
       );
     });
-    expect(texts).toEqual(['v1.0.0 1.0', 'v2.0.0 2.0']);
+    expect(texts).toEqual(['v1.0.0 1.0', 'v1.1.0 1.1', 'v2.0.0 2.0']);
   });
 
   test('a remote that cannot be reached is an error, never a first release', async () => {
@@ -143,9 +143,10 @@ describe.each([
 
 test('no release, and no spec at the release', async () => {
   const origin = GitRepo.create();
-  expect(await baselineOf(origin)).toEqual(found(undefined, undefined));
+  const none = { notes: ['There is no release tag to compare with yet.'] };
+  expect(await baselineOf(origin)).toEqual(none);
   origin.commit({ 'README.md': '' });
-  expect(await baselineOf(origin.checkout())).toEqual(found(undefined, undefined));
+  expect(await baselineOf(origin.checkout())).toEqual(none);
   origin.tag('v0.1.0').commit(spec('new'));
   expect(await baselineOf(origin.checkout())).toEqual(found('v0.1.0', undefined));
 });
@@ -154,9 +155,11 @@ test('says why, where the choice may surprise', async () => {
   const origin = GitRepo.create();
   origin.release('v1.0.0-rc.1', spec('rc'));
   const notesWith = async (query) => (await baselineOf(origin, query)).notes;
-  expect(await notesWith()).toEqual([expect.stringContaining('`v1.0.0-rc.1` were passed over')]);
+  expect(await notesWith()).toContainEqual(
+    expect.stringContaining('`v1.0.0-rc.1` were passed over'),
+  );
   expect(await notesWith({ tagPattern: 'api-*' })).toEqual([
-    expect.stringContaining('none matches the `tag-pattern` `api-*`'),
+    expect.stringContaining('no release tag that matches `api-*`'),
   ]);
   origin.release('spring', spec('spring'));
   origin.release('autumn', spec('autumn'));

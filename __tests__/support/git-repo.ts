@@ -14,6 +14,11 @@ export const GIT_ENV = {
 const folders = [];
 let clock = Date.UTC(2029, 0, 1) / 1000;
 
+/** Dates all later commits so many days on. */
+export function passDays(days) {
+  clock += days * 24 * 60 * 60;
+}
+
 export function temporaryFolder() {
   folders.push(realpathSync(mkdtempSync(join(tmpdir(), 'contract-gate-test-'))));
   return folders.at(-1);

@@ -28,6 +28,7 @@ export function readOptions(env: Variables): Options {
     spec: text('spec')
       ?.split('\n')
       .flatMap((line) => line.trim() || []),
+    specCommand: text('spec-command'),
     baseline: text('baseline'),
     tagPattern: text('tag-pattern'),
     failOn: choice('fail-on', FAIL_ON),

@@ -14,7 +14,7 @@ import { setOutputs } from './outputs.ts';
 import { proxyFetch } from './proxy-fetch.ts';
 import { publishSdksStep } from './publish-sdks.ts';
 import { publish } from './publish.ts';
-import { withoutInputs } from './secrets.ts';
+import { secretsIn, withoutInputs } from './secrets.ts';
 import type { StepLog } from './step-log.ts';
 import { writeSummary } from './summary.ts';
 import { readWorkflow, type Workflow } from './workflow.ts';
@@ -71,6 +71,7 @@ function environmentOf(env: Variables, workflow: Workflow, log: StepLog): GateEn
   return {
     today: parseToday(undefined),
     env: withoutInputs(env),
+    secrets: secretsIn(env),
     fetch: proxyFetch(),
     log: (message) => log.info(message),
     event,

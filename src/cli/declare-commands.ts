@@ -71,6 +71,7 @@ export function declareCommands(program: Command, exit: (code: number) => void):
 function checkFlags(): Option[] {
   const modes = TEST_MODES.filter((mode) => mode !== 'commit');
   return [
+    specCommandFlag(),
     ...baselineFlags(),
     flag('--base-branch <branch>', 'the branch that this change is to be merged into'),
     flag('--current-tag <tag>', 'the tag being released, which cannot be its own baseline'),
@@ -90,12 +91,20 @@ function checkFlags(): Option[] {
   ];
 }
 
+function specCommandFlag(): Option {
+  return flag(
+    '--spec-command <command>',
+    'a shell command that writes a spec which is not committed',
+  );
+}
+
 function diffFlags(): Option[] {
   return [...outputFlags(FORMATS), failOnFlag(), configFlag(), todayFlag(), ...consumerFlags()];
 }
 
 function testsFlags(): Option[] {
   return [
+    specCommandFlag(),
     flag('--out <file>', 'the test file (default: contract.test.ts next to the spec)'),
     choice('--framework <name>', 'the test framework', TEST_FRAMEWORKS, 'from package.json'),
     toggle('--check', 'write nothing, and exit with 1 if a generated file is stale'),

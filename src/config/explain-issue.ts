@@ -50,6 +50,9 @@ function unknownKey(parent: Path, key: string): string {
     const source = 'come from inputs, flags or the PACT_BROKER_* variables';
     return `remove ${name}. The broker's address and credentials ${source}, never from the config, which a pull request can edit.`;
   }
+  if (/command/i.test(key)) {
+    return `remove ${name}. A command comes from the input or flag \`spec-command\`, never from the config, which a pull request can edit.`;
+  }
   if (/token|password|passphrase|secret/i.test(key)) {
     return `remove ${name}. Secrets come from inputs or the environment, never from the config.`;
   }

@@ -19,6 +19,7 @@ export function mergeSettings({ place, options, config }: Layers): Settings {
   return {
     ...place,
     spec: options.spec ?? listOf(config.spec) ?? [],
+    specCommand: options.specCommand?.trim() || undefined,
     baseline: options.baseline ?? config.baseline ?? DEFAULTS.baseline,
     isDefaultBaseline: (options.baseline ?? config.baseline) === undefined,
     tagPattern: options.tagPattern ?? config['tag-pattern'],

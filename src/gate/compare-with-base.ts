@@ -13,8 +13,9 @@ import type { GatedSpec, Judged } from './judge-specs.ts';
 import { loadAtRevision } from './load-at-revision.ts';
 import { loadContract } from './load-contract.ts';
 import { sameFiles } from './same-files.ts';
+import { withExports } from './spec-command/export-specs.ts';
 import { counterparts } from './specs/counterparts.ts';
-import { rootFiles, type SpecSource } from './specs/spec-source.ts';
+import { rootFiles } from './specs/spec-source.ts';
 
 export interface BaseFacts {
   /** The config's path, when the change edits, adds or deletes it. */
@@ -47,12 +48,9 @@ export async function compareWithBase(
     const context = { repository, settings, environment, base: await findBase(repository, event) };
     facts.configChanged = await changedConfig(context);
     await noticeEditedBaseline(specs, context);
-    const broken = specs.filter(({ result }) => result.counts.major > 0);
-    const sources = broken.map(({ pair }) => pair.source);
-    const atBase = await counterparts(repository, context.base, sources, settings);
-    for (const [index, spec] of broken.entries()) {
-      const source = spec.pair.old?.commit === context.base.commit ? undefined : atBase[index];
-      const known = new Set(source && (await majorsAtBase(spec, source, context)).map(identity));
+    for (const spec of specs.filter(({ result }) => result.counts.major > 0)) {
+      const isBaseline = spec.pair.old?.commit === context.base.commit;
+      const known = new Set(isBaseline ? [] : (await majorsAtBase(spec, context)).map(identity));
       for (const finding of majorsOf(spec)) finding.onBaseBranch = known.has(identity(finding));
     }
   } catch (error) {
@@ -87,11 +85,11 @@ async function noticeEditedBaseline(specs: readonly GatedSpec[], context: Contex
   }
 }
 
-async function majorsAtBase(
-  spec: GatedSpec,
-  source: SpecSource,
-  { repository, settings, environment, base }: Context,
-): Promise<Finding[]> {
+async function majorsAtBase(spec: GatedSpec, context: Context): Promise<Finding[]> {
+  const { repository, settings, environment } = context;
+  const base = await withExports(repository, context.base, settings, environment);
+  const [source] = await counterparts(repository, base, [spec.pair.source], settings);
+  if (!source) return [];
   const files = [...new Set([...spec.current.files, ...rootFiles(source)])];
   if (await sameFiles(repository.workTree, base.tree, files)) return majorsOf(spec);
   const loading = loadContract(base.tree, source, { baseline: true });

@@ -6,6 +6,7 @@ import type { Repository } from '../source/git/repository.ts';
 import { workTree } from '../source/work-tree.ts';
 import type { GateEnvironment } from './environment.ts';
 import { loadContract } from './load-contract.ts';
+import { exportCurrent } from './spec-command/export-specs.ts';
 import { findSpecs, type FoundSpecs } from './specs/find-specs.ts';
 import { noSpecError } from './specs/no-spec-error.ts';
 import type { SpecSource } from './specs/spec-source.ts';
@@ -22,7 +23,7 @@ export async function currentSpecs(
   environment: GateEnvironment,
 ): Promise<{ tree: FileTree; specs: CurrentSpec[] }> {
   const { specs, found } = await withRepository(settings, environment, (repository) =>
-    loadCurrentSpecs(repository, settings),
+    loadCurrentSpecs(repository, settings, environment),
   );
   if (found.detected) environment.log?.(`Detected ${specs.map((s) => s.source.spec).join(', ')}`);
   for (const error of found.errors) environment.log?.(uncheckedWarning(error));
@@ -33,10 +34,13 @@ export async function currentSpecs(
 export async function loadCurrentSpecs(
   repository: Repository,
   settings: Settings,
+  environment: GateEnvironment,
   explain?: () => Promise<GateError | undefined>,
 ): Promise<{ specs: CurrentSpec[]; found: FoundSpecs }> {
   const tree = repository.workTree;
-  const found = await findSpecs(tree, settings, () => repository.trackedFiles());
+  await exportCurrent(repository, settings, environment);
+  const tracked = (): Promise<string[]> => repository.trackedFiles();
+  const found = await findSpecs(tree, settings, settings.specCommand ? undefined : tracked);
   if (found.sources.length === 0 || found.unmatched.length > 0) {
     const cause = found.errors[0] ?? (found.detected ? await explain?.() : undefined);
     throw cause ?? (await noSpecError(tree, settings, found));

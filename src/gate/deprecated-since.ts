@@ -3,9 +3,10 @@ import { GateError } from '../errors/gate-error.ts';
 import type { SpecResult } from '../result/result.ts';
 import { findReleases } from '../source/git/find-baseline.ts';
 import type { Repository, Revision } from '../source/git/repository.ts';
-import type { EventFacts } from './environment.ts';
+import type { GateEnvironment } from './environment.ts';
 import { loadAtRevision } from './load-at-revision.ts';
 import { loadContract } from './load-contract.ts';
+import { withExports } from './spec-command/export-specs.ts';
 import { counterparts } from './specs/counterparts.ts';
 import type { SpecSource } from './specs/spec-source.ts';
 
@@ -17,8 +18,9 @@ export async function addDeprecatedSince(
   repository: Repository,
   specs: readonly { source: SpecSource; result: SpecResult }[],
   settings: Settings,
-  event: EventFacts | undefined,
+  environment: GateEnvironment,
 ): Promise<string[]> {
+  const { event } = environment;
   const marked = specs.filter(({ result }) => result.deprecations.length > 0);
   if (marked.length === 0) return [];
   try {
@@ -27,7 +29,11 @@ export async function addDeprecatedSince(
       const releases = await findReleases(repository, query);
       const known = new Map<Revision, Promise<ReadonlySet<string>>>();
       const marksAt = (release: Revision): Promise<ReadonlySet<string>> => {
-        const marks = known.get(release) ?? deprecatedAt(repository, release, source, settings);
+        const marks =
+          known.get(release) ??
+          withExports(repository, release, settings, environment).then((exported) =>
+            deprecatedAt(repository, exported, source, settings),
+          );
         known.set(release, marks);
         return marks;
       };

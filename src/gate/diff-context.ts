@@ -28,7 +28,7 @@ export async function addDiffContext(
   const schemaFiles = old.format === 'graphql' ? old.files : undefined;
   const specs = [{ source: { spec: old.file, schemaFiles }, result }];
   const since = await withRepository(settings, environment, (repository) =>
-    addDeprecatedSince(repository, specs, settings, environment.event),
+    addDeprecatedSince(repository, specs, settings, environment),
   );
   return [...warnings, ...since];
 }

@@ -4,8 +4,10 @@ export type Variables = Readonly<Record<string, string | undefined>>;
 export interface GateEnvironment {
   /** YYYY-MM-DD, in UTC. */
   readonly today: string;
-  /** For the programs that are started: git, gpg and the SDK generators. */
+  /** For the programs that are started: git, gpg, the SDK generators and `spec-command`. */
   readonly env: Variables;
+  /** The credentials that the run was given, which `spec-command` must not see. */
+  readonly secrets?: readonly string[] | undefined;
   readonly fetch?: typeof fetch | undefined;
   /** Takes a line of progress: plain, untrusted text. */
   readonly log?: ((message: string) => void) | undefined;

@@ -24,7 +24,8 @@ export function refuseUnjudgedEdits(
   });
   for (const flaw of current.flaws.filter(({ isTracked }) => !isTracked)) {
     for (const { old: was, new: is } of operations) {
-      if (!was || !is || !flaw.operations.has(is) || before.get(flaw.key)?.operations.has(was)) continue;
+      if (!was || !is || !flaw.operations.has(is) || before.get(flaw.key)?.operations.has(was))
+        continue;
       edits.push({ subject: `${is.verb} ${is.path}`, origin: is.origin, flaw });
     }
   }
@@ -50,7 +51,9 @@ export function partsNotChecked(old: Contract, current: Contract): UncheckedPart
 export function notCheckedWarning({ spec, notChecked = [] }: SpecResult): string[] {
   if (notChecked.length === 0) return [];
   const parts = counted(notChecked.length, 'part was', 'parts were');
-  return [`${spec}: ${parts} not checked, because of flaws in the baseline. The report lists each.`];
+  return [
+    `${spec}: ${parts} not checked, because of flaws in the baseline. The report lists each.`,
+  ];
 }
 
 function byKey(flaws: readonly SpecFlaw[]): Map<string, SpecFlaw> {

@@ -55,7 +55,7 @@ export async function judgeIn(
     const cause = file === '' ? 'the baseline names no file' : 'only a file can be updated';
     throw new GateError(`${cause}. Set \`baseline\` to \`file:<path>\`.`);
   }
-  const { specs: current, found } = await loadCurrentSpecs(repository, settings, () =>
+  const { specs: current, found } = await loadCurrentSpecs(repository, settings, environment, () =>
     lostSinceBaseline(repository, settings, environment.event),
   );
   const paired =

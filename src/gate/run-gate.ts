@@ -68,7 +68,7 @@ async function addContext(run: Run): Promise<void> {
 
   if (!settings.deprecatedSince) return;
   const specs = judged.specs.map((spec) => ({ source: spec.pair.source, result: spec.result }));
-  warn(result, await addDeprecatedSince(repository, specs, settings, environment.event));
+  warn(result, await addDeprecatedSince(repository, specs, settings, environment));
 }
 
 async function produce(run: Run): Promise<GateOutcome> {
@@ -77,7 +77,7 @@ async function produce(run: Run): Promise<GateOutcome> {
   const tree = repository.workTree;
   const contracts = judged.specs.map(({ current }) => current);
 
-  const tests = await testsStep(repository, judged.specs, settings, event.headCommit);
+  const tests = await testsStep(repository, judged.specs, settings, environment);
   warn(result, tests.warnings);
 
   const wantsSdks = settings.sdk.enabled && result.verdict !== 'BLOCKED';

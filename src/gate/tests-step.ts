@@ -2,13 +2,15 @@ import type { Settings } from '../config/settings.ts';
 import type { Contract } from '../contract/contract.ts';
 import { GateError } from '../errors/gate-error.ts';
 import type { FileTree } from '../source/file-tree.ts';
-import type { Repository } from '../source/git/repository.ts';
+import type { Repository, Revision } from '../source/git/repository.ts';
 import { listed } from '../text/counted.ts';
 import { applyChanges } from './apply-changes.ts';
+import type { GateEnvironment } from './environment.ts';
 import type { GatedSpec } from './judge-specs.ts';
 import { loadContract } from './load-contract.ts';
 import type { FileChange } from './outcome.ts';
 import { sameFiles } from './same-files.ts';
+import { withExports } from './spec-command/export-specs.ts';
 import { counterparts } from './specs/counterparts.ts';
 import { rootFiles } from './specs/spec-source.ts';
 import { planTestFiles, type TestPlan } from './test-files.ts';
@@ -30,8 +32,9 @@ export async function testsStep(
   repository: Repository,
   specs: readonly GatedSpec[],
   settings: Settings,
-  headCommit: string | undefined,
+  environment: GateEnvironment,
 ): Promise<TestsOutcome> {
+  const headCommit = environment.event?.headCommit;
   const { mode } = settings.tests;
   const contracts = specs.map(({ current }) => current);
   if (mode === 'off') {
@@ -49,8 +52,14 @@ export async function testsStep(
   const outcome = { ...NOTHING, files, warnings, written: paths };
   if (mode === 'write' || headCommit === undefined) return outcome;
   try {
-    const { tree, contracts: atHead } = await specsAtHead(repository, headCommit, specs, settings);
-    return { ...outcome, commit: (await plan(tree, atHead, settings, untestable)).changes };
+    const head = await withExports(
+      repository,
+      await repository.revision(headCommit),
+      settings,
+      environment,
+    );
+    const atHead = await specsAtHead(repository, head, specs, settings);
+    return { ...outcome, commit: (await plan(head.tree, atHead, settings, untestable)).changes };
   } catch (error) {
     if (!(error instanceof GateError)) throw error;
     const warning = `No tests are committed, since they cannot be generated at the pull request's head: ${error.message}`;
@@ -93,11 +102,10 @@ function staleFailure(paths: readonly string[]): string[] {
 /** The work tree is the test merge, which may hold what the base branch has and the head lacks. */
 async function specsAtHead(
   repository: Repository,
-  commit: string,
+  head: Revision,
   specs: readonly GatedSpec[],
   settings: Settings,
-): Promise<{ tree: FileTree; contracts: Contract[] }> {
-  const head = await repository.revision(commit);
+): Promise<Contract[]> {
   const sources = specs.map(({ pair }) => pair.source);
   const atHead = await counterparts(repository, head, sources, settings);
   const contracts: Contract[] = [];
@@ -109,7 +117,9 @@ async function specsAtHead(
     contracts.push(isSame ? current : await loadContract(head.tree, source));
   }
   if (contracts.length === 0) {
-    throw new GateError('it has no spec. For one that the workflow makes, set `tests: write`.');
+    throw new GateError(
+      'it has no spec. For one that the workflow makes, set `spec-command` or `tests: write`.',
+    );
   }
-  return { tree: head.tree, contracts };
+  return contracts;
 }

@@ -32,6 +32,8 @@ export function compareGraphql(old: GraphqlContract, current: GraphqlContract): 
   };
   // What a type was before it was defined is not known, so its definition is no change.
   const unknown = new Set(old.flaws.map(({ key }) => key));
-  const known = facts.list.filter(({ subject }) => !unknown.has(keyOfType(subject.replace(/\..*/s, ''))));
+  const known = facts.list.filter(
+    ({ subject }) => !unknown.has(keyOfType(subject.replace(/\..*/s, ''))),
+  );
   return { changes: known.map(changeOf), operations: facts.sites.operations };
 }

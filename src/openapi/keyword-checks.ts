@@ -66,7 +66,11 @@ export function checkType(value: unknown): Flaw | undefined {
       continue;
     }
     const cure = didYouMean(asText(name), TYPE_NAMES) || ` Use one of ${TYPE_NAMES.join(', ')}.`;
-    return { message: `type ${written} is not a type.${cure}`, key: `type ${written}`, isTracked: true };
+    return {
+      message: `type ${written} is not a type.${cure}`,
+      key: `type ${written}`,
+      isTracked: true,
+    };
   }
   return respelled;
 }

@@ -9,7 +9,8 @@ import { schemaAt } from './schema-node.ts';
 import type { SpecFiles } from './spec-files.ts';
 import { keyOfReference } from './stand-ins.ts';
 
-const WORDING = /\/(?:description|summary|title|externalDocs|tags|(?:examples|links)(?:\/[^/]*)?)\/\$ref$/;
+const WORDING =
+  /\/(?:description|summary|title|externalDocs|tags|(?:examples|links)(?:\/[^/]*)?)\/\$ref$/;
 
 /** The flaws that hide a part's meaning, each with the operations that reach it. */
 export function readFlaws(spec: SpecFiles, operations: readonly Operation[]): SpecFlaw[] {

@@ -11,7 +11,12 @@ export class StandIn extends Node {
   constructor({ from, key, reference, kind }: Lead) {
     const unknown = keyOfReference(reference);
     const empty = { data: null, list: [], map: {}, object: {} }[kind.form];
-    super(from.source, from, key, kind.name === 'parameter' ? { name: unknown, in: 'query' } : empty);
+    super(
+      from.source,
+      from,
+      key,
+      kind.name === 'parameter' ? { name: unknown, in: 'query' } : empty,
+    );
     this.unknown = unknown;
   }
 }

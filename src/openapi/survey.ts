@@ -157,7 +157,8 @@ export class Survey {
       if (flaw) this.record(flaw, key);
       if (field ?? check) continue;
       if (!DEPRECATION_KEYS.includes(key)) this.visitExtension(key, value);
-      else if (kind.name && kind.name !== 'response' && flagOf(value)) this.deprecated.set(this.here(), kind);
+      else if (kind.name && kind.name !== 'response' && flagOf(value))
+        this.deprecated.set(this.here(), kind);
     }
     this.insideId = outside;
   }

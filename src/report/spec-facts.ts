@@ -1,5 +1,11 @@
 import { formatPlace } from '../errors/gate-error.ts';
-import type { DeprecationStatus, Result, SpecResult, UncheckedPart, UnmatchedNote } from '../result/result.ts';
+import type {
+  DeprecationStatus,
+  Result,
+  SpecResult,
+  UncheckedPart,
+  UnmatchedNote,
+} from '../result/result.ts';
 import { code, type Prose } from '../text/code.ts';
 import { counted, grouped, listed } from '../text/counted.ts';
 import { placeOf } from './finding-facts.ts';
@@ -63,7 +69,8 @@ function uncheckedRemarks(parts: readonly UncheckedPart[]): Prose[] {
   const remarks = parts.slice(0, MAX_UNCHECKED).map(({ message, side, operations, ...place }) => {
     const users = listed(operations, 3, ({ verb, path }) => code(`${verb} ${path}`));
     const where = `${code(formatPlace(place))}${users && `, which ${users} may use`}`;
-    const whose = side === 'both' ? 'The baseline has the same flaw' : 'The baseline alone has this flaw';
+    const whose =
+      side === 'both' ? 'The baseline has the same flaw' : 'The baseline alone has this flaw';
     return `Not checked: ${where}. ${whose}: ${code(message, MAX_FLAW_LENGTH)}`;
   });
   const more = parts.length - remarks.length;

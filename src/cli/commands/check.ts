@@ -13,6 +13,7 @@ import { openSession } from '../open-session.ts';
 import { printError, printNote } from '../print.ts';
 
 export interface CheckFlags extends ComparisonFlags {
+  readonly specCommand?: string;
   readonly baseline?: string;
   readonly tagPattern?: string;
   readonly baseBranch?: string;
@@ -40,10 +41,10 @@ export async function runCheck(specs: readonly string[], flags: CheckFlags): Pro
 }
 
 async function outcomeOf(spec: readonly string[], flags: CheckFlags): Promise<GateOutcome> {
-  const { baseline, tagPattern, updateBaseline, tests, sdk, sign } = flags;
+  const { specCommand, baseline, tagPattern, updateBaseline, tests, sdk, sign } = flags;
   const { settings, environment } = await openSession(flags, {
     ...comparisonOptions(flags),
-    ...{ spec, baseline, tagPattern, updateBaseline, tests, sign },
+    ...{ spec, specCommand, baseline, tagPattern, updateBaseline, tests, sign },
     reportPath: flags.report && flags.reportPath,
     sdk:
       typeof sdk === 'string'

@@ -12,6 +12,7 @@ export interface TestsFlags extends SessionFlags {
   readonly scenarioSet?: string | undefined;
   readonly consumers?: string | undefined;
   /** Only `false` is a choice: commander gives `true` when the flag is absent. */
+  readonly specCommand?: string;
   readonly requireOperationId?: boolean | undefined;
 }
 
@@ -23,6 +24,7 @@ export async function runTests(specs: readonly string[], flags: TestsFlags): Pro
     testFramework: flags.framework,
     scenarios: flags.scenarioSet,
     consumers: flags.consumers,
+    specCommand: flags.specCommand,
     requireOperationId: flags.requireOperationId === false ? false : undefined,
   });
   const plan = await syncTests(settings, environment, !flags.check);

@@ -23,7 +23,13 @@ export function meetsUnknown(visit: Visit): boolean {
   const isCorrected = added === undefined && flaw === removed && flaw.startsWith('type ');
   if (isAbsent.old || isAbsent.new || (isCorrected && visit.kind === undefined)) return true;
   const details = { keyword: flaw, flaw };
-  report(visit, { kind: 'change-undecided', topic: flaw, details, wider: 'both', keywords: ['$ref'] });
+  report(visit, {
+    kind: 'change-undecided',
+    topic: flaw,
+    details,
+    wider: 'both',
+    keywords: ['$ref'],
+  });
   return true;
 }
 

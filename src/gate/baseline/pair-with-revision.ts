@@ -11,6 +11,7 @@ import type { GateEnvironment } from '../environment.ts';
 import { loadAtRevision } from '../load-at-revision.ts';
 import { loadContract } from '../load-contract.ts';
 import { sameFiles } from '../same-files.ts';
+import { withExports } from '../spec-command/export-specs.ts';
 import { counterparts } from '../specs/counterparts.ts';
 import type { FoundSpecs } from '../specs/find-specs.ts';
 import { rootFiles, type SpecSource } from '../specs/spec-source.ts';
@@ -33,14 +34,16 @@ export async function pairWithRevision(
   repository: Repository,
   { specs, found }: { specs: readonly CurrentSpec[]; found: FoundSpecs },
   settings: Settings,
-  { event }: GateEnvironment,
+  environment: GateEnvironment,
 ): Promise<Pairing> {
+  const { event } = environment;
   const baselineOf = ({ spec }: SpecSource): Promise<Baseline> =>
     findBaseline(repository, { ...settings, event, path: spec });
   const matches: Match[] = [];
   for (const spec of specs) {
-    const baseline = await baselineOf(spec.source);
-    matches.push({ spec, baseline, old: undefined, notices: [] });
+    const { revision: committed, ...choice } = await baselineOf(spec.source);
+    const revision = committed && (await withExports(repository, committed, settings, environment));
+    matches.push({ spec, baseline: { ...choice, revision }, old: undefined, notices: [] });
   }
 
   const revisions = matches.flatMap(({ baseline }) => baseline.revision ?? []);
@@ -58,14 +61,20 @@ export async function pairWithRevision(
     for (const spec of left.specs) {
       const { source: old } = spec;
       const notice = `${code(old.spec)} is checked because it was the spec at ${code(revision.name)}.`;
-      matches.push({ spec, baseline: await baselineOf(old), old, notices: [notice] });
+      matches.push({
+        spec,
+        baseline: { ...(await baselineOf(old)), revision },
+        old,
+        notices: [notice],
+      });
     }
   }
 
   const warnings = matches.flatMap(({ baseline }) => baseline.warnings);
   const pairs: Pair[] = [];
   for (const match of matches) pairs.push(await pairOf(match, repository, settings, warnings));
-  return { pairs, warnings: [...new Set([...warnings, ...(await untracked(repository, pairs))])] };
+  if (!settings.specCommand) warnings.push(...(await untracked(repository, pairs)));
+  return { pairs, warnings: [...new Set(warnings)] };
 }
 
 async function pairOf(
@@ -80,7 +89,12 @@ async function pairOf(
   const name = code(revision.name);
   if (!old) return { ...spec, notices: [...notices, `This spec is not in ${name}.`] };
   if (old.spec !== spec.source.spec) notices.push(`At ${name} it was ${code(old.spec)}.`);
-  const released = await releasedAt(revision, { source: old, current: spec.contract }, settings, warnings).catch((error: unknown) => {
+  const released = await releasedAt(
+    revision,
+    { source: old, current: spec.contract },
+    settings,
+    warnings,
+  ).catch((error: unknown) => {
     if (!spec.source.isOptional || !(error instanceof GateError) || !error.cause) throw error;
     warnings.push(`${spec.source.spec} is not compared. ${error.message}`);
     return undefined;
@@ -94,7 +108,9 @@ async function pairOf(
   const installed = await installedAmong(spec.contract.files, repository);
   if (installed.length > 0) {
     const names = listed(installed, 3, (path) => code(path));
-    notices.push(`Not checked: changes to ${names}. Git lacks it, so the installed copy stands for both sides.`);
+    notices.push(
+      `Not checked: changes to ${names}. Git lacks it, so the installed copy stands for both sides.`,
+    );
   }
   return { ...spec, old: released, notices };
 }

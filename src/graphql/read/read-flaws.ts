@@ -21,7 +21,13 @@ export function readFlaws(
     const reaches = ({ origin }: OperationInfo): boolean =>
       typesOf(origin as Field).some((type) => reaching.has(type));
     const key = keyOfType(name);
-    return { key, message, place, isTracked: true, operations: new Set(operations.filter(reaches)) };
+    return {
+      key,
+      message,
+      place,
+      isTracked: true,
+      operations: new Set(operations.filter(reaches)),
+    };
   });
 }
 

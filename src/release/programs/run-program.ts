@@ -1,3 +1,4 @@
+import type { ChildProcess } from 'node:child_process';
 import { stripVTControlCharacters } from 'node:util';
 import spawn from 'cross-spawn';
 import { GateError } from '../../errors/gate-error.ts';
@@ -11,6 +12,8 @@ export interface Command {
   readonly env: Variables;
   readonly input?: string | Uint8Array | undefined;
   readonly timeoutMinutes: number;
+  /** Whatever it started ends with it, as a server in the background must. */
+  readonly endsChildren?: boolean;
 }
 
 export interface Finished {
@@ -20,14 +23,21 @@ export interface Finished {
   readonly stderr: string;
 }
 
+const MAX_OUTPUT = 50_000_000;
+const INTERRUPTS = ['SIGINT', 'SIGTERM'] as const;
+
 /** Runs a program, with no shell, to its end. */
 export function runProgram(command: Command): Promise<Finished> {
   const { program, args, cwd, env, input, timeoutMinutes } = command;
   return new Promise((resolve, reject) => {
-    const child = spawn(program, args, { cwd, env, stdio: 'pipe' });
+    const detached = command.endsChildren === true && process.platform !== 'win32';
+    const child = spawn(program, args, { cwd, env, stdio: 'pipe', detached });
+    if (detached) endGroupWith(child);
     const output = { stdout: '', stderr: '' };
     for (const name of ['stdout', 'stderr'] as const) {
-      child[name]?.setEncoding('utf8').on('data', (text: string) => (output[name] += text));
+      child[name]?.setEncoding('utf8').on('data', (text: string) => {
+        if (output[name].length < MAX_OUTPUT) output[name] += text;
+      });
     }
     const timer = setTimeout(() => {
       child.kill('SIGKILL');
@@ -49,6 +59,24 @@ export function runProgram(command: Command): Promise<Finished> {
     // A program may end without reading its input; its exit code tells the rest.
     child.stdin?.on('error', () => {}).end(input);
   });
+}
+
+/** A process group of its own gets no Ctrl-C from the terminal, so that is passed on too. */
+function endGroupWith(child: ChildProcess): void {
+  const end = (): void => {
+    for (const signal of INTERRUPTS) process.off(signal, interrupt);
+    try {
+      if (child.pid !== undefined) process.kill(-child.pid, 'SIGKILL');
+    } catch {
+      // Nothing of the group is left.
+    }
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    end();
+    process.kill(process.pid, signal);
+  };
+  for (const signal of INTERRUPTS) process.on(signal, interrupt);
+  child.on('exit', end).on('error', end);
 }
 
 const FIRST_LINES = 8;

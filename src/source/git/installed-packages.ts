@@ -24,7 +24,10 @@ export function withInstalledPackages(commit: FileTree, checkout: Checkout): Fil
 }
 
 /** Those of the paths that are in a package which git does not track. */
-export async function installedAmong(paths: readonly string[], checkout: Checkout): Promise<string[]> {
+export async function installedAmong(
+  paths: readonly string[],
+  checkout: Checkout,
+): Promise<string[]> {
   const inPackages = paths.filter((path) => IN_PACKAGE.test(path));
   const answers = await Promise.all(inPackages.map((path) => isInstalled(path, checkout)));
   return inPackages.filter((_, index) => answers[index]);

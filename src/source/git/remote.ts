@@ -1,11 +1,10 @@
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { rm } from 'node:fs/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { GateError, messageOf } from '../../errors/gate-error.ts';
+import { GateError } from '../../errors/gate-error.ts';
 import { printable } from '../../text/printable.ts';
 import { Git, type GitConfig, type GitOutput, type Variables } from './git.ts';
 import type { RemoteAccess } from './remote-access.ts';
+import { scratchFolder } from './scratch-folder.ts';
 
 export interface RemoteOptions {
   readonly env: Variables;
@@ -58,12 +57,7 @@ export class Remote {
   }
 
   static async create(access: RemoteAccess, options: RemoteOptions): Promise<Remote> {
-    const parent = options.env.RUNNER_TEMP || tmpdir();
-    const folder = await mkdtemp(join(parent, 'contract-gate-git-')).catch((error: unknown) => {
-      throw new GateError(
-        `cannot make a scratch folder: ${messageOf(error)}. Set TMPDIR to a folder that can be written.`,
-      );
-    });
+    const folder = await scratchFolder('git', options.env);
     const remote = new Remote(folder, access, options);
     try {
       await remote.git.run([

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { mkdir, rm } from 'node:fs/promises';
+import { basename, join, posix } from 'node:path';
 import { GateError } from '../../errors/gate-error.ts';
 import { code } from '../../text/code.ts';
 import type { FileTree } from '../file-tree.ts';
@@ -12,7 +13,9 @@ import { once } from './once.ts';
 import { type GithubServer, type RemoteAccess, remoteAccess } from './remote-access.ts';
 import { Remote } from './remote.ts';
 import { revisionTree } from './revision-tree.ts';
-import { Snapshots } from './snapshots.ts';
+import { checkOut } from './scratch-checkout.ts';
+import { scratchFolder } from './scratch-folder.ts';
+import { type Snapshot, Snapshots } from './snapshots.ts';
 
 export interface RepositoryOptions {
   readonly env: Variables;
@@ -44,6 +47,9 @@ export class Repository {
   readonly workTree: FileTree;
   readonly #options: RepositoryOptions;
   readonly #commits = new Map<string, Omit<Revision, 'name'>>();
+  readonly #snapshots = new Map<string, () => Promise<Snapshot>>();
+  readonly #checkouts = new Map<string, Promise<string>>();
+  readonly #scratch = once(() => scratchFolder('checkouts', this.#options.env));
   readonly #submodules = new Map<string, Repository>();
   // Two, because files are fetched at depth 1, which would cut the history short.
   readonly #historyRemote = once(() => this.#openRemote());
@@ -115,6 +121,7 @@ export class Repository {
     const known = this.#commits.get(commit.id);
     if (known) return { ...known, name };
     const snapshot = once(async () => (await this.parts()).snapshots.open(commit, code(name)));
+    this.#snapshots.set(commit.id, snapshot);
     const committed = revisionTree({
       top: this.top,
       snapshot,
@@ -128,10 +135,33 @@ export class Repository {
     return { name, commit: commit.id, tree, date };
   }
 
+  /** A folder with the files of a revision, until `close`. `prepare` runs once for each commit. */
+  scratchCheckout(
+    { commit }: Revision,
+    prepare: (folder: string) => Promise<void>,
+  ): Promise<string> {
+    const make = async (): Promise<string> => {
+      const objects = (await (await this.#snapshots.get(commit)?.())?.complete()) ?? [];
+      // Some builds take their name from the folder's.
+      const folder = join(await this.#scratch(), commit.slice(0, 12), basename(this.top));
+      await mkdir(folder, { recursive: true });
+      const { objectFormat } = (await this.parts()).clone;
+      await checkOut(folder, { commit, objects, objectFormat }, this.#options.env);
+      await prepare(folder);
+      return folder;
+    };
+    const made = this.#checkouts.get(commit) ?? make();
+    this.#checkouts.set(commit, made);
+    return made;
+  }
+
   /** Ends its processes and removes its scratch folders. */
   async close(): Promise<void> {
     const parts = await this.parts.started();
     await Promise.all([parts?.clone.objects.close(), parts?.snapshots.close()]);
+    const scratch = await this.#scratch.started();
+    // A build may leave files that cannot be removed, which is no reason to lose the verdict.
+    if (scratch) await rm(scratch, { recursive: true, force: true }).catch(() => undefined);
     const remotes = await Promise.all([this.#historyRemote.started(), this.#filesRemote.started()]);
     await Promise.all(
       [...remotes, ...this.#submodules.values()].map(async (each) => each?.close()),

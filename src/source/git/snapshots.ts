@@ -15,6 +15,8 @@ export interface TreeEntry {
 export interface Snapshot {
   readonly entries: ReadonlyMap<string, TreeEntry>;
   read(id: string): Promise<GitObject>;
+  /** Fetches all files that the clone lacks. Returns the object folders that then hold them. */
+  complete(): Promise<string[]>;
 }
 
 const KINDS: Record<string, TreeEntry['kind']> = { '120000': 'symlink', '160000': 'submodule' };
@@ -61,7 +63,16 @@ export class Snapshots {
       if (fetched) return fetched;
       throw new GateError(`the remote did not send all files of ${name}. Run again.`);
     };
-    return { entries, read };
+    const complete = async (): Promise<string[]> => {
+      const files = [...entries.values()].filter(({ kind }) => kind !== 'submodule');
+      const lacking = await this.#lacking(files.map(({ id }) => id));
+      if (lacking.length > 0) await this.#fetchFiles(lacking, name);
+      const gits = [this.#clone.git];
+      if (!local.ok || lacking.length > 0) gits.push((await this.#remote()).git);
+      const where = ['rev-parse', '--path-format=absolute', '--git-path', 'objects'];
+      return Promise.all(gits.map(async (git) => (await git.run(where)).trim()));
+    };
+    return { entries, read, complete };
   }
 
   async close(): Promise<void> {

@@ -52,7 +52,12 @@ function obstacleTo({ kind, verb, body }: Operation): string | undefined {
   return undefined;
 }
 
-function groupOf(operation: Operation, name: string, table: ResponseTable, skip: string | undefined): Group {
+function groupOf(
+  operation: Operation,
+  name: string,
+  table: ResponseTable,
+  skip: string | undefined,
+): Group {
   if (skip !== undefined) return skippedGroup(operation, name, skip);
   const { variants, unused } = variantsWithinLimits(operation);
   const requests = variants.flatMap(({ request }) => request ?? []);

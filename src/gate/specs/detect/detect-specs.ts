@@ -33,8 +33,14 @@ export interface Detection {
 export async function detectSpecs(tree: FileTree, scope: Scope): Promise<Detection> {
   const { directory } = scope;
   const openApi = await openApiCandidates(tree, scope);
-  const all = [...openApi.candidates, ...(await graphqlCandidates(tree, scope))];
-  const skipped = [...openApi.skipped];
+  const graphql = await graphqlCandidates(tree, scope);
+  const all = [...openApi.candidates, ...graphql];
+  // A link among the files of a larger schema is a part of it, so only whole schemas count here.
+  const links = await secondNames(
+    tree,
+    graphql.map(({ source }) => source.spec),
+  );
+  const skipped = [...openApi.skipped, ...links];
   const remaining = (): Candidate[] =>
     all.filter(({ source }) => !skipped.some(({ spec }) => spec === source.spec));
   const skipIfOthers = (reason: SkippedSpec['reason'], test: (it: Candidate) => boolean): void => {
