@@ -106,6 +106,7 @@ test.each([
       'shop.yaml': SHOP,
       'common.yaml': yaml('Common', 'x', { paths: {} }),
       'test/fixtures/api.yaml': BILLING,
+      'gen/testing/events.yaml': BILLING,
       'deploy/manifest.yaml': 'kind: A\n---\ndata:\n  spec: |\n    openapi: 3.0.0\n',
       'tools.json': '{"versions":{"swagger":"2.1.0"}}',
     },

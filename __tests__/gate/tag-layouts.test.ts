@@ -66,6 +66,22 @@ describe('the release that clients have', () => {
     ]);
   });
 
+  test('is not a later backport, which is no cause for a warning', async () => {
+    const origin = withReleaseBranches();
+    origin.switchTo('release/1.x').release('v1.0.2');
+    const outcome = await gatePull(origin.switchTo('main'), { 'README.md': '' });
+    expect([gist(outcome), outcome.result.warnings]).toEqual([['openapi.yaml, v2.0.0, APPROVED'], undefined]);
+  });
+
+  test('may be on develop while the default branch prepares the next major version', async () => {
+    const origin = released('v4.0.0');
+    origin.switchTo('develop', 'main').release('v4.1.0', spec(600));
+    const clone = origin.switchTo('v5-develop', 'main').clone();
+    clone.commit();
+    clone.git('config', '--remove-section', 'remote.origin');
+    expect(gist(await gateIn(clone.path))).toEqual(['openapi.yaml, v4.1.0, BLOCKED']);
+  });
+
   test('may be on master while work goes to develop', async () => {
     const origin = released('v1.0.0');
     origin.git('branch', '--move', 'master');

@@ -120,7 +120,7 @@ export class History {
 
   readonly defaultBranch = once(async (): Promise<string | undefined> => {
     const { git, isShallow } = this.#clone;
-    const prefix = `refs/remotes/${this.#remoteName}/`;
+    const prefix = `refs/remotes/${this.#remoteName ?? 'origin'}/`;
     if (isShallow && this.#remoteName !== undefined) {
       const listing = await (
         await this.#remote()

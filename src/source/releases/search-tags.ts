@@ -5,7 +5,7 @@ import type { Commit, Refs } from '../git/history.ts';
 import type { Repository } from '../git/repository.ts';
 import { chooseReleases } from './choose-series.ts';
 import { isTrigger, type Position, tagsOnLine, TRUNK_NAMES } from './release-line.ts';
-import { readTag, readTags, type Tag } from './tag.ts';
+import { compareVersions, readTag, readTags, type Tag } from './tag.ts';
 
 export interface ReleaseQuery {
   readonly tagPattern?: string | undefined;
@@ -17,7 +17,7 @@ export interface ReleaseQuery {
 export interface TagSearch {
   /** The one that clients have last. */
   readonly releases: readonly Tag[];
-  /** Tags that are newer than the last release, the newest first. */
+  /** Tags that are newer than the last release, and no backports. The newest first. */
   readonly passedOver: readonly Tag[];
   readonly allTags: ReadonlyMap<string, string>;
   readonly matching: readonly Tag[];
@@ -56,8 +56,11 @@ async function searchAmong(
   };
   const releases = chooseReleases(tagsOnLine(matching, position), graph, product);
   const last = releases.at(-1);
+  const following = graph.descendantsOf(last ? [last.commit] : []);
+  const isBackport = (tag: Tag): boolean =>
+    tag.series === last?.series && compareVersions(tag, last) < 0 && !following.has(tag.commit);
   const passedOver = matching
-    .filter((tag) => graph.has(tag.commit) && !isTrigger(tag, trigger))
+    .filter((tag) => graph.has(tag.commit) && !isTrigger(tag, trigger) && !isBackport(tag))
     .filter(({ commit }) => !last || graph.compare(commit, last.commit) > 0)
     .sort((a, b) => graph.compare(b.commit, a.commit));
   return { ...none, releases, passedOver };

@@ -6,7 +6,7 @@ const words = (names: string): RegExp => new RegExp(`(?<![a-z])(?:${names})(?![a
 
 const SIDE_FOLDER = folders(
   String.raw`node_modules|vendor(?:ed)?|third[-_]?party|3rd[-_]?party|\.github|\.?venv|site-packages|__\w+__|` +
-    String.raw`(?:[\w-]+[-_.])?tests?|test[-_]?(?:data|files|resources|fixtures|cases)|e2e|cypress|` +
+    String.raw`(?:[\w-]+[-_.])?tests?|testing|test[-_]?(?:data|files|resources|fixtures|cases)|e2e|cypress|` +
     String.raw`fixtures?|examples?|samples?|demos?|mocks?|tutorials?|quickstarts?`,
 );
 const SIDE_FILE = /[._-](?:test|mock|fixture|example|sample)\.\w+$|(?:^|\/)petstore[^/]*$/i;
