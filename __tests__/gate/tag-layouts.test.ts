@@ -70,7 +70,10 @@ describe('the release that clients have', () => {
     const origin = withReleaseBranches();
     origin.switchTo('release/1.x').release('v1.0.2');
     const outcome = await gatePull(origin.switchTo('main'), { 'README.md': '' });
-    expect([gist(outcome), outcome.result.warnings]).toEqual([['openapi.yaml, v2.0.0, APPROVED'], undefined]);
+    expect([gist(outcome), outcome.result.warnings]).toEqual([
+      ['openapi.yaml, v2.0.0, APPROVED'],
+      undefined,
+    ]);
   });
 
   test('may be on develop while the default branch prepares the next major version', async () => {

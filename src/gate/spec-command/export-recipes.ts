@@ -99,7 +99,10 @@ async function fastApiApp(tree: FileTree, paths: readonly string[], home: string
   const found = await firstMatch(tree, inside, /\.py$/, /^(\w+)(?:: *FastAPI)? *= *FastAPI\(/m);
   if (!found) return 'main import app';
   const module = posix.relative(home, found[0]).replace(/(?:\/__init__)?\.py$/, '');
-  return `${module.replaceAll('/', '.')} import ${found[1]}`;
+  // A package in src/ imports itself without that folder's name.
+  const isPackaged =
+    paths.includes(posix.join(home, 'pyproject.toml')) && /^src\/.*\//.test(module);
+  return `${module.slice(isPackaged ? 'src/'.length : 0).replaceAll('/', '.')} import ${found[1]}`;
 }
 
 /** The first such file whose text matches, and the match's first group. */
