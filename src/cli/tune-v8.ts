@@ -13,6 +13,8 @@ const FLAGS = [
   '--invocation-count-for-turbofan=100000',
   '--max-maglev-inlined-bytecode-size=60',
   '--no-maglev-loop-peeling',
+  // A parse makes much that soon dies, and each minor collection copies what has not yet.
+  '--semi-space-growth-factor=16',
   // Nearly all that outlives two minor collections is needed to the end.
   '--heap-growing-percent=600',
 ];
