@@ -170,6 +170,17 @@ describe('an unreadable candidate', () => {
     expect(gist(await gateIn(repo.path))).toEqual([expect.stringMatching(/^billing\.yaml:\d/)]);
   });
 
+  test('at the baseline is a warning beside another spec, and an error alone', async () => {
+    const alone = released({ 'shop.yaml': DAMAGED }).write({ 'shop.yaml': SHOP });
+    expect(gist(await gateIn(alone.path))).toEqual([
+      expect.stringMatching(/^v1\.0\.0:shop\.yaml:\d/),
+    ]);
+    alone.commit({ 'billing.yaml': BILLING });
+    expect((await gateIn(alone.path)).result.warnings.join()).toContain(
+      'shop.yaml is not compared',
+    );
+  });
+
   test('stops the run if there is nothing else', async () => {
     expect(gist(await gateIn(released({ 'shop.yaml': DAMAGED }).path))).toEqual([
       expect.stringMatching(/^shop\.yaml:\d/),

@@ -105,6 +105,9 @@ describe('the release that clients have', () => {
       'orders/openapi.yaml, orders-v1.1.0, APPROVED',
       'users/openapi.yaml, users-v2.0.0, APPROVED',
     ]);
+    expect(gist(await gatePull(origin, { users: null }))).toEqual([
+      expect.stringContaining('is in users-v2.0.0 and has been deleted'),
+    ]);
   });
 
   test('is not one made since a checked-out head branched', async () => {

@@ -1,5 +1,6 @@
 import type { Settings } from '../../config/settings.ts';
 import { GateError } from '../../errors/gate-error.ts';
+import type { FileTree } from '../../source/file-tree.ts';
 import type { Baseline } from '../../source/git/find-baseline.ts';
 import type { Repository, Revision } from '../../source/git/repository.ts';
 import type { CurrentSpec } from '../current-specs.ts';
@@ -14,7 +15,7 @@ export interface Comparison {
   /** In the work tree. */
   readonly found: FoundSpecs;
   readonly settings: Settings;
-  baselineOf(source: SpecSource): Promise<Baseline>;
+  baselineOf(spec: string): Promise<Baseline>;
 }
 
 export interface LeftBehind {
@@ -40,7 +41,9 @@ export async function leftBehind(
     const copies = skipped.filter((it) => it.instead === source.spec && it.reason !== 'archived');
     const names = [...rootFiles(source), ...copies.map(({ spec }) => spec)];
     if (names.some((name) => claimed.has(name))) continue;
-    if ((await baselineOf(source)).revision?.commit !== revision.commit) continue;
+    const own = (await baselineOf(source.spec)).revision ?? revision;
+    const isOwn = own.commit === revision.commit;
+    if (!isOwn && !(await hasAll(own.tree, source))) continue;
     if (source.isOptional && !(await isReadable(revision, source))) continue;
 
     const { reason, instead } = found.skipped.find(({ spec }) => spec === source.spec) ?? {};
@@ -48,11 +51,14 @@ export async function leftBehind(
       left.superseded.set(instead, source);
       continue;
     }
-    const contents = await Promise.all(rootFiles(source).map((file) => workTree.read(file)));
-    if (!contents.every(Boolean)) throw deletedError(source.spec, revision.name);
-    left.specs.push({ source, contract: await loadContract(workTree, source) });
+    if (!(await hasAll(workTree, source))) throw deletedError(source.spec, own.name);
+    if (isOwn) left.specs.push({ source, contract: await loadContract(workTree, source) });
   }
   return left;
+}
+
+async function hasAll(tree: FileTree, source: SpecSource): Promise<boolean> {
+  return (await Promise.all(rootFiles(source).map((file) => tree.read(file)))).every(Boolean);
 }
 
 async function isReadable({ tree }: Revision, source: SpecSource): Promise<boolean> {

@@ -1,7 +1,7 @@
 import type { Settings } from '../../config/settings.ts';
 import type { Contract } from '../../contract/contract.ts';
 import { GateError } from '../../errors/gate-error.ts';
-import { type Baseline, findBaseline } from '../../source/git/find-baseline.ts';
+import { type Baseline, baselineFinder } from '../../source/git/find-baseline.ts';
 import { installedAmong } from '../../source/git/installed-packages.ts';
 import type { Repository, Revision } from '../../source/git/repository.ts';
 import { code, type Prose } from '../../text/code.ts';
@@ -27,6 +27,8 @@ interface Match {
   /** Where the spec is at its baseline. */
   readonly old: SpecSource | undefined;
   readonly notices: readonly Prose[];
+  /** An unreadable baseline is then a warning, since there are other specs to compare. */
+  readonly isDispensable?: boolean;
 }
 
 /** Pairs each spec with itself at the release tag, the base branch or the ref that is its baseline. */
@@ -36,14 +38,19 @@ export async function pairWithRevision(
   settings: Settings,
   environment: GateEnvironment,
 ): Promise<Pairing> {
-  const { event } = environment;
-  const baselineOf = ({ spec }: SpecSource): Promise<Baseline> =>
-    findBaseline(repository, { ...settings, event, path: spec });
+  const baselineOf = baselineFinder(repository, { ...settings, event: environment.event });
   const matches: Match[] = [];
   for (const spec of specs) {
-    const { revision: committed, ...choice } = await baselineOf(spec.source);
+    const { revision: committed, ...choice } = await baselineOf(spec.source.spec);
+    const isDispensable = spec.source.isOptional === true && specs.length > 1;
     const revision = committed && (await withExports(repository, committed, settings, environment));
-    matches.push({ spec, baseline: { ...choice, revision }, old: undefined, notices: [] });
+    matches.push({
+      spec,
+      baseline: { ...choice, revision },
+      old: undefined,
+      notices: [],
+      isDispensable,
+    });
   }
 
   const revisions = matches.flatMap(({ baseline }) => baseline.revision ?? []);
@@ -63,7 +70,7 @@ export async function pairWithRevision(
       const notice = `${code(old.spec)} is checked because it was the spec at ${code(revision.name)}.`;
       matches.push({
         spec,
-        baseline: { ...(await baselineOf(old)), revision },
+        baseline: { ...(await baselineOf(old.spec)), revision },
         old,
         notices: [notice],
       });
@@ -78,7 +85,7 @@ export async function pairWithRevision(
 }
 
 async function pairOf(
-  { spec, baseline, old, notices: first }: Match,
+  { spec, baseline, old, notices: first, isDispensable }: Match,
   repository: Repository,
   settings: Settings,
   warnings: string[],
@@ -95,7 +102,7 @@ async function pairOf(
     settings,
     warnings,
   ).catch((error: unknown) => {
-    if (!spec.source.isOptional || !(error instanceof GateError) || !error.cause) throw error;
+    if (!isDispensable || !(error instanceof GateError) || !error.cause) throw error;
     warnings.push(`${spec.source.spec} is not compared. ${error.message}`);
     return undefined;
   });

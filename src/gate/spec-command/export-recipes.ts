@@ -28,7 +28,7 @@ const RECIPES: readonly Recipe[] = [
       'npm ci && npx nest build',
       `node -e 'const { NestFactory } = require("@nestjs/core"), { SwaggerModule, DocumentBuilder } = require("@nestjs/swagger");`,
       `  NestFactory.create(require("./dist/app.module").AppModule, { preview: true }).then((app) =>`,
-      `    fs.writeFileSync("${file}", JSON.stringify(SwaggerModule.createDocument(app, new DocumentBuilder().build()))))'`,
+      `    fs.writeFileSync("${file}", JSON.stringify(SwaggerModule.createDocument(app, new DocumentBuilder().build()), null, 2)))'`,
     ],
   },
   {

@@ -1,4 +1,5 @@
 import { code, type Prose } from '../../text/code.ts';
+import { namesSpec } from '../releases/choose-series.ts';
 import { notesOn, warningsOn } from '../releases/explain-search.ts';
 import { type ReleaseQuery, searchTags } from '../releases/search-tags.ts';
 import type { Tag } from '../releases/tag.ts';
@@ -19,6 +20,24 @@ export interface Baseline {
   /** What a reader should know about the choice. */
   readonly notes: readonly Prose[];
   readonly warnings: readonly string[];
+  /** The names of the series that were chosen among. */
+  readonly series?: readonly string[];
+}
+
+/** Gives the baseline of each spec. Paths that name the same series share one search. */
+export function baselineFinder(
+  repository: Repository,
+  query: BaselineQuery,
+): (path: string) => Promise<Baseline> {
+  const found = new Map<string, Baseline>();
+  let series: readonly string[] = [];
+  return async (path) => {
+    const key = (): string => series.filter((name) => namesSpec(name, { path })).join();
+    const baseline = found.get(key()) ?? (await findBaseline(repository, { ...query, path }));
+    series = baseline.series ?? [];
+    found.set(key(), baseline);
+    return baseline;
+  };
 }
 
 export async function findBaseline(
@@ -33,8 +52,9 @@ export async function findBaseline(
   }
   const search = await searchTags(repository, query);
   const [notes, warnings] = [notesOn(search, query), warningsOn(search, query)];
+  const series = [...new Set(search.matching.map((tag) => tag.series))];
   const last = search.releases.at(-1);
-  if (last) return { revision: revisionOf(repository, last), notes, warnings };
+  if (last) return { revision: revisionOf(repository, last), notes, warnings, series };
 
   const base = query.isDefaultBaseline ? await baseOfChange(repository, event) : undefined;
   const cause = tagPattern
@@ -43,7 +63,7 @@ export async function findBaseline(
   const effect = base
     ? `, so this change is compared with its base branch, ${code(base.name)}.`
     : ' to compare with yet.';
-  return { revision: base, notes: [cause + effect, ...notes], warnings };
+  return { revision: base, notes: [cause + effect, ...notes], warnings, series };
 }
 
 /** The releases that the base branch follows, oldest first. Their trees load when read. */

@@ -90,7 +90,7 @@ function replaces(next: Series, old: Series, graph: CommitGraph, product: Produc
 }
 
 /** `@shop/orders` and `orders-api` both name services/orders/openapi.yaml. */
-function namesSpec(series: string, { path }: Product): boolean {
+export function namesSpec(series: string, { path }: Pick<Product, 'path'>): boolean {
   const core = (name: string): string =>
     wordsOf(name)
       .filter((word) => !API_WORDS.has(word))

@@ -50,7 +50,12 @@ export class YamlNode {
   anchor: string | null = null;
   readonly #keys: OpenKeys;
 
-  constructor(kind: YamlNode['kind'], content: YamlNode['content'], offset: number, keys: OpenKeys) {
+  constructor(
+    kind: YamlNode['kind'],
+    content: YamlNode['content'],
+    offset: number,
+    keys: OpenKeys,
+  ) {
     this.kind = kind;
     this.content = content;
     this.offset = offset;
@@ -101,7 +106,8 @@ function nodeAt(start: number, state: LoaderState, keys: OpenKeys): YamlNode {
   const offset = input.charCodeAt(start) <= AMPERSAND ? contentAfter(start, input) : start;
   if (kind === 'scalar') return new YamlNode(kind, result as string, offset, keys);
   if (kind === 'mapping') return new YamlNode(kind, pairsOf(result as Pairs, keys), offset, keys);
-  if (kind === 'sequence') return new YamlNode(kind, itemsOf(result as Child[], offset, keys), offset, keys);
+  if (kind === 'sequence')
+    return new YamlNode(kind, itemsOf(result as Child[], offset, keys), offset, keys);
   ALIAS.lastIndex = offset;
   const alias = offset < position ? ALIAS.exec(input)?.[1] : undefined;
   if (alias !== undefined) return new YamlNode('alias', alias, offset, keys);
@@ -130,6 +136,11 @@ function itemsOf(items: readonly (Child | Pairs)[], offset: number, keys: OpenKe
   return items.map((item) => {
     if (item === null || item instanceof YamlNode) return item;
     const key = 'null' in item ? null : (keys.stack[next++] ?? null);
-    return new YamlNode('mapping', [key, Object.values(item)[0] ?? null], key?.offset ?? offset, keys);
+    return new YamlNode(
+      'mapping',
+      [key, Object.values(item)[0] ?? null],
+      key?.offset ?? offset,
+      keys,
+    );
   });
 }
