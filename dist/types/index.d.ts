@@ -14,7 +14,7 @@ export interface CompareOptions extends CommonOptions, Pick<Options, 'pacts' | '
     /** The day that sunsets are measured from, as YYYY-MM-DD. */
     readonly today?: string | undefined;
 }
-export interface GateOptions extends CompareOptions, Pick<Options, 'spec' | 'baseline' | 'tagPattern' | 'updateBaseline' | 'failOn' | 'reportPath'>, Pick<Options, 'sdk' | 'sign'> {
+export interface GateOptions extends CompareOptions, Pick<Options, 'spec' | 'baseline' | 'tagPattern' | 'updateBaseline' | 'failOn' | 'reportPath'>, Pick<Options, 'specCommand' | 'sdk' | 'sign'> {
     /** The branch that the change is to be merged into. */
     readonly baseBranch?: string | undefined;
     /** The tag being released, which cannot be its own baseline. */

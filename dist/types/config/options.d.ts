@@ -10,6 +10,8 @@ export interface Options {
     /** Default: the nearest .contract-gate.yml from `cwd` up to the top of the repository. */
     readonly config?: string | undefined;
     readonly spec?: readonly string[] | undefined;
+    /** A shell command that writes the specs. */
+    readonly specCommand?: string | undefined;
     readonly baseline?: string | undefined;
     readonly tagPattern?: string | undefined;
     readonly updateBaseline?: boolean | undefined;

@@ -32,6 +32,8 @@ export interface Settings {
     readonly warnings: readonly string[];
     /** Paths, folders or globs; `!` leaves out. Empty: detect. */
     readonly spec: readonly string[];
+    /** A shell command that writes the specs. Only a flag or an input sets it. */
+    readonly specCommand: string | undefined;
     /** `latest-tag`, `base-branch`, a git ref, or `file:<path>`. */
     readonly baseline: string;
     /** No flag, input or config names the baseline. */

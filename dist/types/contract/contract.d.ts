@@ -1,4 +1,5 @@
 import type { Origin } from './origin.js';
+import type { SpecFlaw } from './spec-flaw.js';
 /** What every format's front end tells about a spec. */
 export interface Contract {
     readonly format: 'openapi' | 'graphql';
@@ -15,6 +16,8 @@ export interface Contract {
     /** Every place whose marks hold a note in the text form. */
     readonly textNotes: readonly Origin[];
     readonly deprecations: readonly Deprecation[];
+    /** What could not be read. Only where the baseline shares them is there a verdict. */
+    readonly flaws: readonly SpecFlaw[];
     /** Flaws that did not stop the reading, each as `file:line: cause and cure`. */
     readonly warnings: readonly string[];
     /** The lines of pointers in one of `files`. Each call costs one pass over that file. */

@@ -66,8 +66,19 @@ export interface SpecResult {
     unmatchedNotes: UnmatchedNote[];
     /** How the spec and the baseline were chosen, where a reader could not guess. */
     notices: Prose[];
+    /** The parts that a flaw hides on both sides, or in the baseline alone. */
+    notChecked?: UncheckedPart[];
     /** Absent where no tests are generated. */
     tests?: GeneratedTests;
+}
+export interface UncheckedPart {
+    /** Plain, untrusted text: the cause and the cure. */
+    message: string;
+    file: string;
+    line?: number;
+    /** `baseline` where the flaw has been fixed since. The place is then the baseline's. */
+    side: 'both' | 'baseline';
+    operations: OperationRef[];
 }
 export interface GeneratedTests {
     file: string;
