@@ -281,6 +281,14 @@
   impact: Credentials that sufficed may no longer do.
   mitigation: Check who loses access, and tell them.
 
+- id: graphql-external-field-removed
+  severity: MINOR
+  confidence: 1
+  finding: '{subject}, which another subgraph serves, is no longer named here'
+  why: A field with `@external` belongs to another subgraph.
+  impact: Clients still get it.
+  mitigation: Nothing to do.
+
 - id: graphql-applied-directive-changed
   severity: MINOR
   confidence: 1

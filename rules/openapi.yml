@@ -31,6 +31,15 @@
   impact: Every client that calls it fails.
   mitigation: Serve both routes for one release, or add a migration note.
 
+- id: path-value-taken-over
+  severity: MAJOR
+  breaks: wire
+  confidence: 1
+  finding: '{subject} with {value} is now served by {to}, which is not compatible'
+  why: A literal path wins over a template, so calls with this value reach the new operation.
+  impact: Clients that use the value get another answer, or are rejected.
+  mitigation: Give the new operation another path, or make it compatible, or add a migration note.
+
 - id: operation-id-changed
   severity: MAJOR
   breaks: sdk
@@ -171,6 +180,17 @@
   impact: What clients ask for with it no longer happens.
   mitigation: Deprecate it first, and tell clients what replaces it.
   mirror: response-header-removed
+
+- id: request-empty-value-dropped
+  severity: MINOR
+  caution: true
+  breaks: wire
+  confidence: 1
+  finding: '{subject} no longer has allowEmptyValue'
+  why: OpenAPI advises against the field, and the schema alone says whether an empty text is valid.
+  impact: A client that sends the parameter with no value may be rejected.
+  mitigation: Check that the server still takes an empty value.
+  noMirror: Only a query parameter has `allowEmptyValue`.
 
 - id: request-parameter-renamed
   severity: MAJOR

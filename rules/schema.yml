@@ -257,6 +257,16 @@
   impact: Clients that switch over every value, or decode into a closed enum, can fail.
   mitigation: Announce the value first, or declare the list with `x-extensible-enum`.
 
+- id: response-enum-value-replaced
+  severity: MAJOR
+  breaks: wire
+  confidence: 1
+  finding: '{subject} now has {to} in place of {from}'
+  why: The values that clients act on are respelled, or none of them is left.
+  impact: Even a client that tolerates unknown values no longer recognises these.
+  mitigation: Keep sending the old values, or add a migration note.
+  mirror: request-enum-value-removed
+
 - id: request-enum-introduced
   severity: MAJOR
   breaks: wire
@@ -518,6 +528,7 @@
   phrases:
     readOnly: '{subject} is now read-only'
     renamed: '{subject} seems renamed to {to}'
+    replaced: '{subject} has no counterpart'
   why: The object is open, so requests that send it stay valid.
   impact: The server may now ignore what clients send in it.
   mitigation: Deprecate it first, and tell clients what replaces it.
@@ -529,6 +540,7 @@
   finding: '{subject} was removed from an object that allows no other properties'
   phrases:
     readOnly: '{subject} is now read-only'
+    replaced: '{subject} is rejected'
   why: Clients were allowed to send it.
   impact: Requests that send it are now rejected.
   mitigation: Keep it as deprecated for one release, or add a migration note.
@@ -541,6 +553,7 @@
   finding: '{subject} was removed'
   phrases:
     writeOnly: '{subject} is now write-only'
+    replaced: '{subject} is no longer sent'
   why: Clients were told that they could read it.
   impact: Clients that read it find nothing there.
   mitigation: Keep it as deprecated for one release, or add a migration note.
@@ -596,6 +609,17 @@
   why: Clients were promised that it is always there.
   impact: Clients that read it without a check can fail.
   mitigation: Keep sending it, or add a migration note.
+
+- id: response-undeclared-name-became-optional
+  severity: MINOR
+  caution: true
+  breaks: wire
+  confidence: 1
+  finding: '{subject}, which was never declared, is no longer required'
+  why: The name stood in `required` but not in `properties`, so no generated model has it.
+  impact: Only a client that reads the name with no schema to go by can fail.
+  mitigation: If the server does send it, declare it and keep it required.
+  noMirror: A name that a request must now have is `request-property-became-required`, declared or not.
 
 - id: request-object-closed
   severity: MAJOR

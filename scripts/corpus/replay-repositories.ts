@@ -1,9 +1,8 @@
 // Runs the built CLI with no set-up in a clone of each repository of a table, and scores its choices.
 // Usage: replay-repositories.ts <table.tsv> <folder of clones> [least share that must be right]
 import { execFileSync, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Result } from '../../src/result/result.ts';
+import { findClone, readTable } from './clones.ts';
 import { CLI } from './run-diff.ts';
 
 type Row = Record<'repo' | 'head' | 'must' | 'may' | 'baseline', string>;
@@ -14,7 +13,7 @@ if (table === undefined || folder === undefined) {
   process.exit(2);
 }
 
-const rows = rowsOf(readFileSync(table, 'utf8'));
+const rows = readTable<keyof Row>(table);
 let right = 0;
 for (const row of rows) {
   const start = performance.now();
@@ -27,20 +26,9 @@ for (const row of rows) {
 console.log(`${right} of ${rows.length} are right`);
 if (!(right / rows.length >= Number(least))) process.exitCode = 1;
 
-function rowsOf(text: string): Row[] {
-  const [names = [], ...lines] = text
-    .split(/\r?\n/)
-    .filter(Boolean)
-    .map((line) => line.split('\t'));
-  return lines.map(
-    (cells) => Object.fromEntries(names.map((it, i) => [it, cells[i] ?? ''])) as Row,
-  );
-}
-
 function replay(row: Row, clones: string): string[] {
-  const names = [row.repo.replace('/', '+'), row.repo, row.repo.replace(/.*\//, '')];
-  const cwd = names.map((name) => join(clones, name)).find((it) => existsSync(join(it, '.git')));
-  if (cwd === undefined) return [`there is no clone at ${join(clones, names[0] ?? '')}`];
+  const cwd = findClone(clones, row.repo);
+  if (cwd === undefined) return [`there is no clone of it in ${clones}`];
   const head = execFileSync('git', ['rev-parse', 'HEAD'], { cwd, encoding: 'utf8' }).trim();
   if (head !== row.head) return [`the clone is at ${head}. Check out ${row.head}`];
 

@@ -46,6 +46,10 @@ export interface Change {
   readonly member?: Step;
   /** Names besides `subject` by which a migration note may target it, such as its schema's. */
   readonly aliases?: readonly string[];
+  /** Set where `subject` names a schema that was not edited: another now stands in its place. */
+  readonly replacement?: { readonly from: string; readonly to: string };
+  /** The change counts only if one of these, which are not reported, is a break. */
+  readonly ifBreaking?: readonly Change[];
   /** Lowers the rule's confidence for this one change. */
   readonly confidence?: number;
   /** Searches for a checked counterexample. Costly, so only called for what will be shown. */

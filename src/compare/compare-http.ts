@@ -1,3 +1,4 @@
+import { withOwnBudget } from '../contract/budget.ts';
 import type { HttpContract, Operation } from '../contract/http.ts';
 import type { Origin } from '../contract/origin.ts';
 import type { Change, Comparison, Site } from './change.ts';
@@ -5,18 +6,25 @@ import { changedWording } from './compare-wording.ts';
 import { labelOf, OperationComparison } from './http/compare-operation.ts';
 import { matchOperations } from './http/match-operations.ts';
 import type { Ledger } from './http/scope.ts';
+import { Takeovers } from './http/takeovers.ts';
 import { collectChanges } from './schema/collect-changes.ts';
 import { SchemaComparison } from './schema/schema-comparison.ts';
 
 /** The changes between two HTTP contracts, as facts with a direction. */
 export function compareHttp(old: HttpContract, current: HttpContract): Comparison {
+  return withOwnBudget(() => compareContracts(old, current));
+}
+
+function compareContracts(old: HttpContract, current: HttpContract): Comparison {
   const [oldSchemas, newSchemas] = [old.schemas, current.schemas];
   const isRename = (from: string, to: string): boolean =>
     oldSchemas.has(from) && !newSchemas.has(from) && newSchemas.has(to) && !oldSchemas.has(to);
   const ledger: Ledger = { schemas: new SchemaComparison(isRename), changes: [], anchors: [] };
   const comparison = new OperationComparison(ledger);
 
-  const operations = matchOperations(old.operations, current.operations).map((match) => {
+  const matches = matchOperations(old.operations, current.operations);
+  const takeovers = new Takeovers(matches, isRename);
+  const operations = matches.map((match) => {
     const operation = { old: match.old, new: match.new };
     const site: Site = {
       parents: [],
@@ -26,7 +34,8 @@ export function compareHttp(old: HttpContract, current: HttpContract): Compariso
     };
     if (match.old && match.new) {
       const pair = { old: match.old, new: match.new };
-      comparison.compare(pair, site, match.old.kind === 'webhook', match.confidence);
+      comparison.compare(pair, site, match.old.kind === 'webhook', match);
+      ledger.changes.push(...takeovers.from(match.old, site));
     } else if (match.old) {
       const places = { old: match.old.origin, new: homeIn(current, match.old) };
       ledger.changes.push({
@@ -61,8 +70,10 @@ function about(operation: Operation, what: string): Omit<Change, 'old' | 'new' |
 }
 
 /** Where an operation would stand in a contract that lacks it. */
-function homeIn({ origin }: HttpContract, { kind, path }: Operation): Origin {
-  const paths = origin.child?.(kind === 'webhook' ? 'webhooks' : 'paths');
+function homeIn({ origin }: HttpContract, { kind, path, item }: Operation): Origin {
+  const usual = kind === 'webhook' ? 'webhooks' : 'paths';
+  const section = item[0]?.parent?.pointer.slice(1) ?? usual;
+  const paths = origin.child?.(section) ?? origin.child?.(usual);
   return paths?.child?.(path) ?? paths ?? origin;
 }
 

@@ -1,5 +1,5 @@
 import type { Contract } from '../contract/contract.ts';
-import type { HttpContract, Operation } from '../contract/http.ts';
+import { ANY_VERB, type HttpContract, type Operation } from '../contract/http.ts';
 
 /** One segment of a path template: the literal text around its parameters. */
 type Segment = readonly string[];
@@ -45,7 +45,9 @@ export class Routes {
     const segments = segmentsOf(path).map(decoded);
     const matches = this.#routes.filter(
       (route) =>
-        (verb === undefined || route.operation.verb === verb) &&
+        (verb === undefined ||
+          route.operation.verb === verb ||
+          route.operation.verb === ANY_VERB) &&
         route.segments.length === segments.length &&
         route.segments.every((template, index) => fits(template, segments[index] ?? '')),
     );
@@ -82,7 +84,8 @@ function fits(template: Segment, text: string): boolean {
   return text.length - last.length > end && text.endsWith(last);
 }
 
-/** Sorts as text: by segment, a literal above a partly literal one above a bare parameter. */
-function specificity({ segments }: Route): string {
-  return segments.map((parts) => (parts.length === 1 ? 2 : parts.join('') ? 1 : 0)).join('');
+/** Sorts as text: by segment, a literal above a partly literal one above a bare parameter; then a method above any. */
+function specificity({ segments, operation }: Route): string {
+  const ranks = segments.map((parts) => (parts.length === 1 ? 2 : parts.join('') ? 1 : 0));
+  return [...ranks, operation.verb === ANY_VERB ? 0 : 1].join('');
 }

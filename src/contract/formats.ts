@@ -1,5 +1,5 @@
 import { isIPv4, isIPv6 } from 'node:net';
-import { NUMBER, STRING, type TypeSet } from './type-set.ts';
+import { FRACTION, STRING, type TypeSet } from './type-set.ts';
 
 interface StringFormat {
   /** Valid values, the plainest first. */
@@ -9,6 +9,8 @@ interface StringFormat {
   within?: readonly string[];
   /** A pattern that all its values match, where their length is bounded. */
   pattern?: string;
+  /** The least and the greatest length of its values. */
+  lengths?: readonly [number, number?];
 }
 
 const test =
@@ -37,26 +39,59 @@ const STRING_FORMATS: ReadonlyMap<string, StringFormat> = new Map(
       test: isDate,
       pattern: '^\\d{4}-\\d\\d-\\d\\d$',
     },
-    time: { examples: ['12:00:00Z', '13:00:00Z'], test: test(TIME) },
+    time: { examples: ['12:00:00Z', '13:00:00Z'], test: test(TIME), lengths: [9] },
     'date-time': {
       examples: ['2030-01-01T00:00:00Z', '2030-01-01T00:00:00.000Z', '2030-01-01T00:00:00+00:00'],
       test: (text) =>
         isDate(text.slice(0, 10)) && /t/i.test(text[10] ?? '') && TIME.test(text.slice(11)),
+      lengths: [20],
     },
-    duration: { examples: ['P1D', 'PT1H'], test: test(/^P(\d+[YMWD])*(T(\d+[HMS])+)?(?<!P)$/) },
-    email: { examples: EMAILS, test: isEmail, within: ['idn-email'] },
-    'idn-email': { examples: [...EMAILS, 'é@example.com'], test: test(/^[^@]+@[^@]+$/) },
-    hostname: { examples: ['example.com', 'a'], test: isHostname, within: ['idn-hostname'] },
-    'idn-hostname': { examples: ['example.com', 'é.example'], test: test(/^[^\s/:@]+$/) },
+    duration: {
+      examples: ['P1D', 'PT1H'],
+      test: test(/^P(\d+[YMWD])*(T(\d+[HMS])+)?(?<!P)$/),
+      lengths: [3],
+    },
+    email: { examples: EMAILS, test: isEmail, within: ['idn-email'], lengths: [3, 254] },
+    'idn-email': {
+      examples: [...EMAILS, 'é@example.com'],
+      test: test(/^[^@]+@[^@]+$/),
+      lengths: [3, 254],
+    },
+    hostname: {
+      examples: ['example.com', 'a'],
+      test: isHostname,
+      within: ['idn-hostname'],
+      lengths: [1, 253],
+    },
+    'idn-hostname': {
+      examples: ['example.com', 'é.example'],
+      test: test(/^[^\s/:@]+$/),
+      lengths: [1, 253],
+    },
     ipv4: {
       examples: ['192.0.2.1', '192.0.2.2'],
       test: isIPv4,
       pattern: '^\\d{1,3}(\\.\\d{1,3}){3}$',
     },
-    ipv6: { examples: ['2001:db8::1', '2001:db8::2'], test: isIPv6 },
-    url: { examples: URLS, test: isUri, within: ['uri', 'iri', ...REFERENCES] },
-    uri: { examples: [...URLS, 'urn:a:b'], test: isUri, within: ['url', 'iri', ...REFERENCES] },
-    iri: { examples: URLS, test: test(/^[a-z][a-z\d+.-]*:\S+$/i), within: ['iri-reference'] },
+    ipv6: {
+      examples: ['2001:db8::1', '2001:db8::2'],
+      test: isIPv6,
+      pattern: '^[\\da-fA-F:.]+$',
+      lengths: [2, 45],
+    },
+    url: { examples: URLS, test: isUri, within: ['uri', 'iri', ...REFERENCES], lengths: [2] },
+    uri: {
+      examples: [...URLS, 'urn:a:b'],
+      test: isUri,
+      within: ['url', 'iri', ...REFERENCES],
+      lengths: [2],
+    },
+    iri: {
+      examples: URLS,
+      test: test(/^[a-z][a-z\d+.-]*:\S+$/i),
+      within: ['iri-reference'],
+      lengths: [2],
+    },
     'uri-reference': {
       examples: [...URLS, '/a'],
       test: test(/^[!#-;=?-[\]_a-z~]*$/),
@@ -91,8 +126,11 @@ const INTEGER_RANGES: ReadonlyMap<string, readonly [bigint, bigint]> = new Map(
 );
 const FLOATS = ['float', 'double'];
 
-/** A hint for editors, which rejects nothing. */
-const HINTS = new Set(['password']);
+/** Hints for editors and generators, which reject nothing. */
+const HINTS = /^(password|str(ing)?|text(area)?|multi-?line|enum|none|any)$/i;
+/** The names of the numeric types. On a string they say that it holds a number. */
+const NUMBER_NAMES = /^(number|numeric)$/i;
+const INTEGER_NAMES = /^int(eger)?$/i;
 
 export function integerRangeOf(format: string): readonly [bigint, bigint] | undefined {
   return INTEGER_RANGES.get(format);
@@ -110,11 +148,22 @@ export function formatPattern(format: string): string | undefined {
   return STRING_FORMATS.get(format)?.pattern;
 }
 
-/** Whether the format says anything about strings, or about numbers. */
-export function formatBearsOn(format: string, kind: TypeSet): boolean {
-  if (HINTS.has(format)) return false;
+/** The lengths that a string can have under all of the formats. */
+export function formatLengths(formats: readonly string[]): { least: number; most: number } {
+  const ranges = formats.map((format) => STRING_FORMATS.get(format)?.lengths);
+  return {
+    least: Math.max(0, ...ranges.map((range) => range?.[0] ?? 0)),
+    most: Math.min(...ranges.map((range) => range?.[1] ?? Infinity)),
+  };
+}
+
+/** Whether the format says anything about strings, or about integers or numbers, beyond their type. */
+export function formatBearsOn(format: string, types: TypeSet): boolean {
+  if (HINTS.test(format)) return false;
   // `int64` on a string is the usual way to carry a 64-bit number through JSON.
-  return kind === STRING || (kind === NUMBER && !STRING_FORMATS.has(format));
+  if (types === STRING) return true;
+  if (INTEGER_NAMES.test(format)) return (types & FRACTION) !== 0;
+  return !STRING_FORMATS.has(format) && !NUMBER_NAMES.test(format);
 }
 
 /** A format that we do not know accepts everything. */

@@ -26,6 +26,9 @@ export interface Element {
   readonly wording: Wording;
 }
 
+/** The verb of an operation that serves every method which its path has no other operation for. */
+export const ANY_VERB = 'ANY';
+
 export interface Operation extends OperationInfo, Element {
   /** The server sends the request of a webhook or a callback, and the client answers it. */
   readonly kind: 'path' | 'webhook' | 'callback';

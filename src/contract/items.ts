@@ -1,6 +1,7 @@
-import { isEvaluated } from './evaluated.ts';
+import { evaluatingSchemas } from './evaluated.ts';
 import type { Keywords, Schema } from './schema.ts';
-import { shapeOf, type Shape } from './shape.ts';
+import { perShape, shapeOf, type Shape } from './shape.ts';
+import { syntheticSchema } from './synthetic-schema.ts';
 
 /** How many leading items have a schema of their own. All later ones share one. */
 export function prefixLength(shape: Shape): number {
@@ -12,16 +13,34 @@ export function ownItemSchema(keywords: Keywords, index: number): Schema | undef
 }
 
 export function itemSchemas(shape: Shape, index: number): Schema[] {
-  const evaluates = (keywords: Keywords, nested: boolean): boolean =>
-    ownItemSchema(keywords, index) !== undefined ||
-    (nested && keywords.unevaluatedItems !== undefined);
   const schemas: Schema[] = [];
   for (const part of shape.parts) {
     const [own, rest] = [ownItemSchema(part.keywords, index), part.keywords.unevaluatedItems];
     if (own) schemas.push(own);
-    if (rest && !isEvaluated(shape, part, evaluates)) schemas.push(rest);
+    const evaluating = rest ? evaluatingSchemas(shape, part) : [];
+    if (!rest || evaluating.some((one) => evaluatesIndex(one, part, index))) continue;
+    const contained = evaluating.flatMap(({ keywords }) => keywords.contains ?? []);
+    schemas.push(contained.length > 0 ? orContained(shape, rest, contained) : rest);
   }
   return schemas;
+}
+
+/** Whether a schema in place under `holder` keeps an item from its `unevaluatedItems`. */
+export function evaluatesIndex(schema: Schema, holder: Schema, index: number): boolean {
+  return (
+    ownItemSchema(schema.keywords, index) !== undefined ||
+    (schema !== holder && schema.keywords.unevaluatedItems !== undefined)
+  );
+}
+
+const unionsOfRest = perShape(() => new Map<Schema, Schema>());
+
+/** An item that matches `contains` is evaluated, and need not match `unevaluatedItems`. */
+function orContained(shape: Shape, rest: Schema, contained: readonly Schema[]): Schema {
+  const union =
+    unionsOfRest(shape).get(rest) ?? syntheticSchema({ anyOf: [rest, ...contained] }, rest);
+  unionsOfRest(shape).set(rest, union);
+  return union;
 }
 
 export function itemOf(shape: Shape, index: number): Shape {

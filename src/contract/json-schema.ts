@@ -1,9 +1,11 @@
 import { toJson } from '../text/json.ts';
+import { accepts } from './accepts.ts';
 import { isHidden } from './members.ts';
 import { portablePattern } from './pattern.ts';
 import type { Direction, Schema } from './schema.ts';
 import { shapeOf } from './shape.ts';
-import { extendersOf, ownUnions } from './unions.ts';
+import { syntheticSchema } from './synthetic-schema.ts';
+import { extendersOf, isNullBranch, ownUnions } from './unions.ts';
 
 export interface JsonSchemaOptions {
   /**
@@ -88,7 +90,12 @@ export function toJsonSchema(
     // A union of its own subtypes would send a validator round in circles.
     if (union.keyword === 'discriminator' || extendersOf(union).size > 0) continue;
     const overlaps = direction && union.tag !== undefined && !keywords.anyOf;
-    json[overlaps ? 'anyOf' : union.keyword] = union.branches.map((branch) => subschema(branch));
+    const nullBranch = union.keyword === 'oneOf' ? union.branches.find(isNullBranch) : undefined;
+    json[overlaps ? 'anyOf' : union.keyword] = union.branches.map((branch) =>
+      nullBranch && branch !== nullBranch && accepts(nullBranch, null) && accepts(branch, null)
+        ? subschema(syntheticSchema({ allOf: [branch], not: nullBranch }, branch))
+        : subschema(branch),
+    );
   }
   return keywords.orNull && Object.keys(json).length > 0
     ? { anyOf: [{ type: 'null' }, json] }

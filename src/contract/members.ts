@@ -1,5 +1,5 @@
 import { append } from '../text/append.ts';
-import { isEvaluated } from './evaluated.ts';
+import { evaluatingSchemas } from './evaluated.ts';
 import { matches } from './pattern.ts';
 import type { Direction, Keywords, Schema } from './schema.ts';
 import { perShape, shapeOf, type Shape } from './shape.ts';
@@ -72,16 +72,22 @@ export function propertySchemas(shape: Shape, name: string): Schema[] {
     const further = overlays.get(name);
     return declared ? (further ? [declared, ...further] : [declared]) : [];
   }
-  const evaluates = (keywords: Keywords, nested: boolean): boolean =>
-    ownPropertySchemas(keywords, name).length > 0 ||
-    (nested && keywords.unevaluatedProperties !== undefined);
   const schemas: Schema[] = [];
   for (const part of shape.parts) {
     schemas.push(...ownPropertySchemas(part.keywords, name));
     const rest = part.keywords.unevaluatedProperties;
-    if (rest && !isEvaluated(shape, part, evaluates)) schemas.push(rest);
+    if (rest && !evaluatingSchemas(shape, part).some((one) => evaluatesName(one, part, name)))
+      schemas.push(rest);
   }
   return schemas;
+}
+
+/** Whether a schema in place under `holder` keeps a property from its `unevaluatedProperties`. */
+export function evaluatesName(schema: Schema, holder: Schema, name: string): boolean {
+  return (
+    ownPropertySchemas(schema.keywords, name).length > 0 ||
+    (schema !== holder && schema.keywords.unevaluatedProperties !== undefined)
+  );
 }
 
 export function propertyOf(shape: Shape, name: string): Shape {

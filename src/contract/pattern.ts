@@ -1,3 +1,4 @@
+import { perBudget } from './budget.ts';
 import { runBounded } from './run-bounded.ts';
 
 interface Compiled {
@@ -7,10 +8,11 @@ interface Compiled {
 }
 
 const QUICK_STEPS = 1_000_000;
-const compiled = new Map<string, Compiled>();
+const compiledOf = perBudget(() => new Map<string, Compiled>());
 
 /** Whether a spec's regex matches the text; undefined when that cannot be told. */
 export function matches(pattern: string, text: string): boolean | undefined {
+  const compiled = compiledOf();
   let entry = compiled.get(pattern);
   if (!entry) {
     const portable = portablePattern(pattern);

@@ -45,6 +45,8 @@ export interface Keywords {
   /** `nullable: true` put `null` into `type`, which an `enum` may still leave out. */
   nullable?: true;
   ref?: Schema;
+  /** All that a `$dynamicRef` can land on, by pointer. `ref` is their union. */
+  dynamicTargets?: ReadonlyMap<string, Schema>;
   type?: readonly JsonType[];
   /** As parsed, so it may hold a `bigint`. */
   enum?: readonly unknown[];

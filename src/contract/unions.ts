@@ -5,6 +5,7 @@ import { propertyOf } from './members.ts';
 import type { Discriminator, Schema } from './schema.ts';
 import { perShape, shapeOf, type Shape } from './shape.ts';
 import { syntheticSchema } from './synthetic-schema.ts';
+import { NULL } from './type-set.ts';
 
 export interface Union {
   /** Names it in `Shape.settled`. */
@@ -48,6 +49,11 @@ export const unionsOf = perShape((shape): readonly Union[] =>
 export function openUnionsOf(shape: Shape): readonly Union[] {
   if (shape.settled.size === 0) return unionsOf(shape);
   return unionsOf(shape).filter(({ key }) => !shape.settled.has(key));
+}
+
+/** A branch that says "or null". A `oneOf` with one accepts null, even if another branch does too. */
+export function isNullBranch(branch: Schema): boolean {
+  return shapeOf(branch).types === NULL;
 }
 
 const LEAST_INDEXED = 16;

@@ -5,6 +5,7 @@ import {
   type ConsumerSources,
   DEFAULT_PACT_FOLDERS,
 } from '../consumers/sources.ts';
+import { withOwnBudget } from '../contract/budget.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import { readRegistry } from './read-registry.ts';
 
@@ -36,14 +37,16 @@ export async function addConsumerImpact(
   if (!isConfigured && !(broken.length > 0 && (broker ?? searchIn ?? foundPacts[0]))) return [];
 
   const { assessImpact } = await import('../consumers/assess-impact.ts');
-  const warnings = await assessImpact(specs, {
-    tree,
-    sources,
-    consumers: registry?.consumers,
-    foundPacts,
-    searchIn,
-    broker: broker && { access: broker, fetch },
-  });
+  const warnings = await withOwnBudget(() =>
+    assessImpact(specs, {
+      tree,
+      sources,
+      consumers: registry?.consumers,
+      foundPacts,
+      searchIn,
+      broker: broker && { access: broker, fetch },
+    }),
+  );
   return [...(registry?.warnings ?? []), ...warnings];
 }
 

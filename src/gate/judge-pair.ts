@@ -1,5 +1,6 @@
 import type { Comparison } from '../compare/change.ts';
 import type { JudgedSpec } from '../consumers/judged-spec.ts';
+import { withOwnBudget } from '../contract/budget.ts';
 import type { Contract } from '../contract/contract.ts';
 import type { HttpContract } from '../contract/http.ts';
 import { GateError } from '../errors/gate-error.ts';
@@ -18,7 +19,9 @@ export async function judgePair(
   refuseNewFlaws(old, current);
   const comparison = old && (await compare(old, current));
   if (comparison) refuseUnjudgedEdits(comparison, old, current);
-  const judgement = await judge({ ...terms, spec: current.file, old, new: current, comparison });
+  const judgement = await withOwnBudget(() =>
+    judge({ ...terms, spec: current.file, old, new: current, comparison }),
+  );
   const notChecked = old ? partsNotChecked(old, current) : [];
   if (notChecked.length > 0) judgement.result.notChecked = notChecked;
   return { ...judgement, old, current };

@@ -10,6 +10,7 @@ import type { GraphqlContract } from './graphql-contract.ts';
 import { MAX_FILES } from './limits.ts';
 import { NOTE_LINE, readAnnotations } from './read/annotations.ts';
 import { buildSystem } from './read/build-system.ts';
+import { withoutFederationLinks } from './read/federation.ts';
 import { parseSdl } from './read/parse-sdl.ts';
 import type { Place } from './read/placed-name.ts';
 import { Places } from './read/places.ts';
@@ -41,7 +42,7 @@ export async function loadGraphql(
   const places = new Places();
   const { definitions, untold } = await readFiles(tree, spec, files, places, options);
   const start = { file: files[0] ?? spec, at: 1 };
-  const system = buildSystem(definitions, { start, untold, flaws: places });
+  const system = buildSystem(withoutFederationLinks(definitions), { start, untold, flaws: places });
   if (system.types.size === 0) {
     const isClient = definitions.some(({ kind }) => /^(?:Operation|Fragment)Def/.test(kind));
     const cause = isClient ? 'this is a client document (operations)' : 'it defines no type';

@@ -1,3 +1,5 @@
+import { isRecord } from '../text/json.ts';
+
 /** What stands at a place in an OpenAPI document, and so what may stand below it. */
 export interface Kind {
   /** `data` may be anything: a `$ref` there is followed, but nothing inside it is looked at. */
@@ -24,13 +26,29 @@ export const METHODS = [
   'query',
 ];
 
+/** An API Gateway route that serves every method which its path does not list. */
+export const ANY_METHOD = 'x-amazon-apigateway-any-method';
+
+/** Where a document keeps its routes. `x-ms-paths` is for paths that differ only in their query. */
+export const ROUTE_SECTIONS = {
+  path: ['paths', 'x-ms-paths'],
+  webhook: ['webhooks', 'x-webhooks'],
+} as const;
+
+/** False for an extension of that name which holds something else than operations. */
+export function holdsRoutes(key: string, value: unknown): boolean {
+  if (!key.startsWith('x-')) return true;
+  if (!isRecord(value)) return false;
+  return key === ANY_METHOD || '$ref' in value || Object.values(value).every(isRecord);
+}
+
 const data: Kind = { form: 'data' };
 const object = (name?: Kind['name']): Kind => ({ form: 'object', name, fields: new Map() });
 const map = (each: Kind): Kind => ({ form: 'map', each });
 const extensibleMap = (each: Kind): Kind => ({ form: 'map', each, extensible: true });
 const components = (each: Kind): Kind => ({ form: 'map', each, named: true });
 const list = (each: Kind): Kind => ({ form: 'list', each });
-const all = (keys: string[], kind: Kind): Record<string, Kind> =>
+const all = (keys: readonly string[], kind: Kind): Record<string, Kind> =>
   Object.fromEntries(keys.map((key) => [key, kind]));
 
 function define(kind: Kind, fields: Record<string, Kind>): Kind {
@@ -86,7 +104,7 @@ const operation = define(object('operation'), {
   security,
 });
 define(pathItem, {
-  ...all(METHODS, operation),
+  ...all([...METHODS, ANY_METHOD], operation),
   additionalOperations: map(operation),
   parameters: list(parameter),
   servers,
@@ -98,8 +116,8 @@ export const DOCUMENT = define(object(), {
   tags: list(plain),
   servers,
   security,
-  paths: extensibleMap(pathItem),
-  webhooks: map(pathItem),
+  ...all(ROUTE_SECTIONS.path, extensibleMap(pathItem)),
+  ...all(ROUTE_SECTIONS.webhook, map(pathItem)),
   definitions: components(SCHEMA),
   parameters: components(parameter),
   responses: components(response),

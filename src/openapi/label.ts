@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { ANY_VERB } from '../contract/http.ts';
 import { isRecord } from '../text/json.ts';
-import { METHODS } from './grammar.ts';
+import { ANY_METHOD, METHODS, ROUTE_SECTIONS } from './grammar.ts';
 import { textOf, type Node } from './node.ts';
 
 export interface Naming {
@@ -14,6 +15,7 @@ export interface Naming {
 
 const SCHEMA_MAPS = ['schemas', 'definitions', '$defs'];
 const COMPONENT_MAPS = ['requestBodies', 'pathItems', 'mediaTypes', 'securitySchemes'];
+const ROUTE_MAPS: readonly string[] = Object.values(ROUTE_SECTIONS).flat();
 const SILENT = ['schema', 'itemSchema', 'contentSchema', 'not', 'if', 'then', 'else'];
 const SILENT_MAPS = ['allOf', 'anyOf', 'oneOf', 'content', 'dependentSchemas', 'dependencies'];
 
@@ -48,9 +50,9 @@ function nameByKey(node: Node, outer: string): Naming {
   if (SILENT.includes(key)) return plain(outer);
   if (SILENT_MAPS.includes(key)) return map(() => plain(outer));
   if (METHODS.includes(key)) return plain(`${key.toUpperCase()} ${outer}`);
-  if (COMPONENT_MAPS.includes(key) || /^(paths|webhooks)$/.test(key)) {
+  if (key === ANY_METHOD) return plain(`${ANY_VERB} ${outer}`);
+  if (COMPONENT_MAPS.includes(key) || ROUTE_MAPS.includes(key))
     return map((entry) => plain(entry.key));
-  }
   switch (key) {
     case 'properties':
     case 'encoding':

@@ -7,6 +7,7 @@ import type { FileTree } from '../source/file-tree.ts';
 import { parseDocument } from '../source/parse-document.ts';
 import { isRecord } from '../text/json.ts';
 import { wordingOf } from './element.ts';
+import { ROUTE_SECTIONS } from './grammar.ts';
 import { SpecFile, textOf, type Dialect, Node } from './node.ts';
 import { componentsOf } from './read-discriminator.ts';
 import { readFlaws } from './read-flaws.ts';
@@ -27,16 +28,24 @@ export interface LoadOptions {
   current?: Contract | undefined;
   /** The root file, where the caller has parsed it already. */
   document?: Document;
+  /** False has the comparison read even what both sides write the same. For testing it. */
+  skipIdentical?: boolean;
 }
 
 /** Reads an OpenAPI description of any version, in one file or many. */
 export async function loadOpenApi(
   tree: FileTree,
   file: string,
-  { baseline = false, keepFlaws = baseline, document, current }: LoadOptions = {},
+  {
+    baseline = false,
+    keepFlaws = baseline,
+    document,
+    current,
+    skipIdentical = true,
+  }: LoadOptions = {},
 ): Promise<HttpContract> {
   document ??= await readRoot(tree, file, baseline);
-  const spec = new SpecFiles(tree, document, dialectOf(document), baseline);
+  const spec = new SpecFiles(tree, document, dialectOf(document), { baseline, skipIdentical });
   const other = (current as Partial<HttpContract> | undefined)?.origin;
   await spec.load(other instanceof Node ? (other.source.spec as SpecFiles) : undefined);
   const { root, survey } = spec;
@@ -120,7 +129,7 @@ function operationsOf(spec: SpecFiles): Operation[] {
 
 /** A file cut off before its paths would otherwise read as an API that lost every operation. */
 function checkPaths(root: Node): void {
-  const keys = ['paths', 'webhooks', 'components', 'definitions'];
+  const keys = [...Object.values(ROUTE_SECTIONS).flat(), 'components', 'definitions'];
   if (keys.some((key) => root.child(key))) return;
   throw root.error('The spec has no "paths". Add them, or "paths: {}" for an API with none.');
 }

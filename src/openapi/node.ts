@@ -19,6 +19,7 @@ export interface SpecContext {
   readonly rootFile: string;
   /** Whether some schema has an `$id`, so that a `$ref` can mean different things in one file. */
   readonly hasIds: boolean;
+  readonly skipIdentical: boolean;
   /** Where a reference written at `from` leads. Throws where it leads nowhere. */
   resolve(from: Node, reference: string): Node;
   /** The schemas with that `$dynamicAnchor`. */

@@ -9,6 +9,9 @@ import { StandIn } from './stand-ins.ts';
 export type SchemaAt = (node: Node) => Schema;
 type Raw = Record<string, unknown>;
 
+/** Keys that say nothing about which values, other than null, a schema accepts. */
+const NO_VALUES = /^(nullable|title|description|default|examples?|deprecated|x-.*)$/;
+
 /** A schema's own keywords, with the spellings of every OpenAPI version put into one form. */
 export function readKeywords(node: Node, schemaAt: SchemaAt): Keywords {
   const { value: raw, reference } = node;
@@ -21,8 +24,9 @@ export function readKeywords(node: Node, schemaAt: SchemaAt): Keywords {
     // Refuses a loop of references, which nothing further on expects.
     node.resolved();
     keywords.ref = schemaAt(node.next() ?? node);
-    // Before 3.1, whatever stands beside a `$ref` is ignored.
-    if (node.source.spec.dialect !== '3.1') return keywords;
+    // Before 3.1, what stands beside a `$ref` is ignored, but `nullable` there is plainly meant.
+    if (node.source.spec.dialect !== '3.1')
+      return isNullable(raw) ? { ...keywords, orNull: true } : keywords;
   }
   for (const key in raw) {
     if (raw[key] !== null || key === 'const' || key === 'default' || key === 'type') {
@@ -30,7 +34,23 @@ export function readKeywords(node: Node, schemaAt: SchemaAt): Keywords {
     }
   }
   respell(keywords, raw);
+  // `anyOf: [X, {nullable: true}]` is how 3.0 generators write "X or null".
+  if (saysOnlyNullable(raw) && isUnionBranch(node)) return { type: ['null'] };
+  if (Array.isArray(raw.allOf) && raw.allOf.some(saysOnlyNullable)) keywords.orNull = true;
   return keywords;
+}
+
+function isNullable(raw: Raw): boolean {
+  return flagOf(raw.nullable ?? raw['x-nullable']) === true;
+}
+
+function saysOnlyNullable(raw: unknown): boolean {
+  return isRecord(raw) && isNullable(raw) && Object.keys(raw).every((key) => NO_VALUES.test(key));
+}
+
+function isUnionBranch({ parent }: Node): boolean {
+  const isList = Array.isArray(parent?.value) && parent.value.length > 1;
+  return isList && (parent.key === 'anyOf' || parent.key === 'oneOf');
 }
 
 function readKeyword(keywords: Keywords, key: string, node: Node, schemaAt: SchemaAt): void {
@@ -162,19 +182,23 @@ function readSubschema(keywords: Keywords, key: string, node: Node, schemaAt: Sc
       keywords.discriminator = readDiscriminator(node, schemaAt);
       return;
     case '$dynamicRef':
-      keywords.ref ??= dynamicTarget(node, asText(child.value), schemaAt);
+      if (!keywords.ref)
+        Object.assign(keywords, readDynamicRef(node, asText(child.value), schemaAt));
   }
 }
 
 /** The target depends on the way in, so it is read as any of the schemas that can override it. */
-function dynamicTarget(node: Node, reference: string, schemaAt: SchemaAt): Schema {
+function readDynamicRef(node: Node, reference: string, schemaAt: SchemaAt): Keywords {
   const { spec } = node.source;
   const fallback = spec.resolve(node, reference);
-  const overrides = spec
-    .dynamicAnchors(reference.replace(/.*#/s, ''))
-    .filter((n) => n !== fallback);
-  if (overrides.length === 0) return schemaAt(fallback);
-  return syntheticSchema({ anyOf: overrides.map(schemaAt) }, schemaAt(node));
+  const targets = spec.dynamicAnchors(reference.replace(/.*#/s, ''));
+  const overrides = targets.filter((target) => target !== fallback);
+  // What lands on a plain `$anchor` or a pointer is an ordinary reference.
+  if (overrides.length === 0 || !targets.includes(fallback)) return { ref: schemaAt(fallback) };
+  return {
+    ref: syntheticSchema({ anyOf: overrides.map(schemaAt) }, schemaAt(node)),
+    dynamicTargets: new Map(targets.map((target) => [target.pointer, schemaAt(target)])),
+  };
 }
 
 function respell(keywords: Keywords, raw: Raw): void {
@@ -192,7 +216,7 @@ function respell(keywords: Keywords, raw: Raw): void {
   if (flagOf(raw.exclusiveMaximum)) {
     [keywords.exclusiveMaximum, keywords.maximum] = [keywords.maximum, undefined];
   }
-  if (flagOf(raw.nullable ?? raw['x-nullable'])) {
+  if (isNullable(raw)) {
     const composed = keywords.ref ?? keywords.allOf ?? keywords.anyOf ?? keywords.oneOf;
     if (composed || !keywords.type) keywords.orNull = true;
     else

@@ -1,15 +1,16 @@
-import type {
-  Body,
-  Operation,
-  Parameter,
-  ParameterLocation,
-  Response,
-  Security,
-  Server,
+import {
+  ANY_VERB,
+  type Body,
+  type Operation,
+  type Parameter,
+  type ParameterLocation,
+  type Response,
+  type Security,
+  type Server,
 } from '../contract/http.ts';
 import { isRecord } from '../text/json.ts';
 import { ReadElement } from './element.ts';
-import { METHODS } from './grammar.ts';
+import { ANY_METHOD, holdsRoutes, METHODS, ROUTE_SECTIONS } from './grammar.ts';
 import { nameAs } from './label.ts';
 import { asText, wrongKind, type Node } from './node.ts';
 import { ReadBody, readFormBody, ReadResponse } from './read-content.ts';
@@ -22,9 +23,16 @@ import { areTwins } from './twins.ts';
 const IGNORED_HEADERS = ['accept', 'content-type', 'authorization'];
 
 export function readOperations(root: Node): Operation[] {
-  const webhooks = root.entries('webhooks');
+  const itemsIn = (sections: readonly string[]): Node[] =>
+    sections.flatMap((key) => (holdsRoutes(key, root.child(key)?.value) ? root.entries(key) : []));
+  // A spec may repeat its webhooks under the extension, for older tools.
+  const webhooks = itemsIn(ROUTE_SECTIONS.webhook).filter(
+    ({ key, parent }) => parent?.key !== 'x-webhooks' || !root.get('webhooks')?.child(key),
+  );
   return [
-    ...withoutExtensions(root.entries('paths')).flatMap((item) => readPathItem(item, 'path', root)),
+    ...withoutExtensions(itemsIn(ROUTE_SECTIONS.path)).flatMap((item) =>
+      readPathItem(item, 'path', root),
+    ),
     ...webhooks.flatMap((item) => readPathItem(item, 'webhook', root)),
   ];
 }
@@ -43,9 +51,14 @@ function readPathItem(written: Node, kind: Operation['kind'], root: Node): Opera
   for (const target of item.slice(1)) nameAs(target, written.key);
   const byVerb = new Map<string, Node>();
   for (const node of item) {
-    const methods = node.members().filter(({ key }) => METHODS.includes(key));
+    const methods = node
+      .members()
+      .filter(
+        ({ key, value }) =>
+          METHODS.includes(key) || (key === ANY_METHOD && holdsRoutes(key, value)),
+      );
     for (const method of methods.concat(node.entries('additionalOperations'))) {
-      const verb = method.key.toUpperCase();
+      const verb = method.key === ANY_METHOD ? ANY_VERB : method.key.toUpperCase();
       if (!byVerb.has(verb)) byVerb.set(verb, method);
     }
   }

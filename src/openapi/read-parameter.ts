@@ -1,9 +1,12 @@
 import type { Example, Parameter, ParameterLocation, Serialisation } from '../contract/http.ts';
-import type { Schema } from '../contract/schema.ts';
+import { NO_MARKS } from '../contract/origin.ts';
+import type { Keywords, Schema } from '../contract/schema.ts';
+import { syntheticSchema } from '../contract/synthetic-schema.ts';
 import { isRecord } from '../text/json.ts';
 import { examplesOf, ReadElement } from './element.ts';
 import { checkParameter } from './keyword-checks.ts';
-import type { Node } from './node.ts';
+import { asText, type Node } from './node.ts';
+import { readKeywords } from './read-keywords.ts';
 import { schemaAt, schemaFor } from './schema-node.ts';
 
 const COLLECTION_STYLES = new Map([
@@ -11,6 +14,23 @@ const COLLECTION_STYLES = new Map([
   ['pipes', 'pipeDelimited'],
   ['tsv', 'tabDelimited'],
 ]);
+
+const CONSTRAINTS = [
+  'enum',
+  'format',
+  'default',
+  'minimum',
+  'maximum',
+  'exclusiveMinimum',
+  'exclusiveMaximum',
+  'multipleOf',
+  'minLength',
+  'maxLength',
+  'pattern',
+  'minItems',
+  'maxItems',
+  'uniqueItems',
+] as const;
 
 export function readSerialisation(node: Node, location: string): Serialisation {
   const usual = location === 'path' || location === 'header' ? 'simple' : 'form';
@@ -62,12 +82,37 @@ export class ReadParameter extends ReadElement implements Parameter {
     this.media = media?.resolved();
     // Swagger writes the keywords on the parameter itself.
     const schema = (this.media ?? node).child('schema') ?? (node.child('type') && node);
-    this.schema = schema ? schemaAt(schema) : schemaFor(node, {});
+    this.schema = schema ? withConstraintsBeside(schema, node) : schemaFor(node, {});
   }
 
   get examples(): Example[] {
     return [...examplesOf(this.origin), ...(this.media ? examplesOf(this.media) : [])];
   }
+}
+
+/** Some generators write `maximum` or `enum` on the parameter, as in Swagger, beside its `schema`. */
+function withConstraintsBeside(written: Node, parameter: Node): Schema {
+  const schema = schemaAt(written);
+  const keys = written === parameter ? [] : CONSTRAINTS.filter((key) => parameter.child(key));
+  if (keys.length === 0) return schema;
+  const all = readKeywords(parameter, schemaAt);
+  const beside: Keywords = Object.fromEntries(
+    CONSTRAINTS.flatMap((key) => (all[key] === undefined ? [] : [[key, all[key]]])),
+  );
+  const { file, pointer } = written;
+  const child = (key: string): Node | undefined =>
+    (keys.some((one) => one === key) ? parameter : written).child(key);
+  const place = {
+    origin: { file, pointer, parent: parameter, marks: NO_MARKS, child },
+    label: schema.label,
+  };
+  const type = written.resolved().text('type');
+  if (type === 'string' && beside.enum) beside.enum = beside.enum.map(asText);
+  if (type === 'array' && beside.enum) {
+    beside.items = syntheticSchema({ enum: beside.enum }, { ...place, label: `${place.label}[]` });
+    delete beside.enum;
+  }
+  return syntheticSchema({ ...beside, allOf: [schema] }, place);
 }
 
 /** The media type says what `Content-Type` is, so a header of that name is ignored. */

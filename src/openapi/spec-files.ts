@@ -20,6 +20,7 @@ const REMOTE = /^([a-z][a-z\d+.-]+:|\/\/)/i;
 export class SpecFiles implements SpecContext {
   readonly dialect: Dialect;
   readonly rootFile: string;
+  readonly skipIdentical: boolean;
   readonly root: Node;
   readonly survey = new Survey();
   /** A file that could not be read holds the reason; a missing one, undefined. */
@@ -28,10 +29,16 @@ export class SpecFiles implements SpecContext {
   private readonly tree: FileTree;
   private readonly baseline: boolean;
 
-  constructor(tree: FileTree, document: Document, dialect: Dialect, baseline: boolean) {
+  constructor(
+    tree: FileTree,
+    document: Document,
+    dialect: Dialect,
+    { baseline, skipIdentical }: { baseline: boolean; skipIdentical: boolean },
+  ) {
     this.tree = tree;
     this.dialect = dialect;
     this.baseline = baseline;
+    this.skipIdentical = skipIdentical;
     this.rootFile = document.file;
     const file = new SpecFile(document, this);
     this.files.set(posix.normalize(document.file), file);

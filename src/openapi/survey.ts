@@ -1,5 +1,5 @@
 import { isRecord } from '../text/json.ts';
-import { SCHEMA, SCHEMA_LIST, type Kind } from './grammar.ts';
+import { holdsRoutes, SCHEMA, SCHEMA_LIST, type Kind } from './grammar.ts';
 import {
   checkParameter,
   checkReference,
@@ -151,7 +151,7 @@ export class Survey {
       if (!meaning) continue;
       const value = object[key];
       const { field, check } = meaning;
-      if (field && (field.form !== 'data' || typeof value === 'object'))
+      if (field && (field.form !== 'data' || typeof value === 'object') && holdsRoutes(key, value))
         this.enter(key, value, field);
       const flaw = check?.(value, key);
       if (flaw) this.record(flaw, key);

@@ -20,7 +20,7 @@ export function areTwins(old: Node | undefined, current: Node | undefined): bool
   if (!old || !current) return old === current;
   const a = old.source.spec;
   const b = current.source.spec;
-  if (a.dialect !== b.dialect || a.hasIds || b.hasIds) return false;
+  if (a.dialect !== b.dialect || a.hasIds || b.hasIds || !b.skipIdentical) return false;
   const first = referencesOfEqual(old, current);
   if (!first?.length) return first !== undefined;
   let pairs = settled.get(b);

@@ -5,7 +5,7 @@ import type { LabelSet } from './label-sets.ts';
 import type { Locator } from './locator.ts';
 import type { Cover, Coverage } from './notes/coverage.ts';
 import type { Operations } from './operations.ts';
-import { innermostRule, wordingOf } from './ruling.ts';
+import { innermostRule, findingTextOf, wordingOf } from './ruling.ts';
 
 const WITNESS_ATTEMPTS = 3;
 
@@ -34,7 +34,7 @@ export function findingOf(cause: Cause, context: FindingContext): Finding {
     severity: rule.severity,
     caution: rule.caution,
     subject: change.subject,
-    finding: wordingOf(lead, change.subject, 'finding'),
+    finding: findingTextOf(lead),
     why: wordingOf(lead, change.subject, 'why'),
     impact: wordingOf(lead, change.subject, 'impact'),
     mitigation: wordingOf(lead, change.subject, 'mitigation'),

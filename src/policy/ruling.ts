@@ -40,6 +40,7 @@ export interface Ruling extends Applied {
 /** Undefined for a change that means nothing, or that only excluded operations reach. */
 export function rulingOf(change: Change, context: RulingContext): Ruling | undefined {
   const { rules, today, deprecation } = context;
+  if (change.ifBreaking?.every((one) => !isBreaking(one, rules))) return undefined;
   const through = (floor: Stability): LabelSet =>
     context.operations.included(context.ways.operationsOf(change.site, floor));
   const reached = through('draft');
@@ -68,6 +69,11 @@ export function rulingOf(change: Change, context: RulingContext): Ruling | undef
   return { ...applied, change, floor, operations: through(floor), reached };
 }
 
+function isBreaking(change: Change, rules: RulesInForce): boolean {
+  const { severity, breaks } = rules.of(change);
+  return severity === 'MAJOR' && breaks === 'wire';
+}
+
 /** The highest level that any operation gives an element which names none itself. */
 function inheritedLevel({ site }: Change, through: (floor: Stability) => LabelSet): Stability {
   const levels = ['stable', 'beta', 'alpha', 'draft'] as const;
@@ -85,6 +91,14 @@ export function wordingOf(
     typeof details.phrase === 'string' ? own(rule.phrases ?? {}, details.phrase) : undefined;
   const prose = base && { change: wordingOf(base, subject, part) };
   return fillTemplate(phrase ?? rule.finding, { ...details, subject }, prose);
+}
+
+/** What changed, in one sentence. */
+export function findingTextOf(ruling: Ruling): Prose {
+  const { subject, replacement } = ruling.change;
+  const text = wordingOf(ruling, subject, 'finding');
+  if (!replacement) return text;
+  return `${text}${fillTemplate(', where {to} replaces {from}', replacement)}`;
 }
 
 /** The rule of the change itself. */

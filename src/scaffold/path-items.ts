@@ -1,3 +1,5 @@
+import { ANY_VERB } from '../contract/http.ts';
+import { ANY_METHOD, METHODS, ROUTE_SECTIONS } from '../openapi/grammar.ts';
 import { inside, type Place } from './references.ts';
 import type { SpecFiles } from './spec-files.ts';
 
@@ -12,23 +14,34 @@ export interface PathItem {
   readonly operations: readonly (Place & { verb: string })[];
 }
 
-const METHODS = /^(?:get|put|post|delete|options|head|patch|trace|query)$/i;
-
 export function pathItemsOf(files: SpecFiles, root: Place): PathItem[] {
-  return ['paths', 'webhooks', 'x-webhooks'].flatMap((section) =>
-    files
-      .chainFrom(inside(root, section))
-      .flatMap((place) => files.partsOf(place))
-      .filter(({ key }) => key !== '$ref' && !key.startsWith('x-'))
-      .map((entry) => {
-        const chain = files.chainFrom(entry);
-        const operations = chain
-          .flatMap((place) => [
-            ...files.partsOf(place).filter(({ key }) => METHODS.test(key)),
-            ...files.partsOf(inside(place, 'additionalOperations')),
-          ])
-          .map((member) => ({ ...member, verb: member.key.toUpperCase() }));
-        return { key: entry.key, isWebhook: section !== 'paths', entry, chain, operations };
-      }),
-  );
+  return Object.values(ROUTE_SECTIONS)
+    .flat()
+    .flatMap((section) =>
+      files
+        .chainFrom(inside(root, section))
+        .flatMap((place) => files.partsOf(place))
+        .filter(({ key }) => key !== '$ref' && !key.startsWith('x-'))
+        .map((entry) => {
+          const chain = files.chainFrom(entry);
+          const operations = chain
+            .flatMap((place) => [
+              ...files
+                .partsOf(place)
+                .filter(({ key }) => METHODS.includes(key.toLowerCase()) || key === ANY_METHOD),
+              ...files.partsOf(inside(place, 'additionalOperations')),
+            ])
+            .map((member) => ({
+              ...member,
+              verb: member.key === ANY_METHOD ? ANY_VERB : member.key.toUpperCase(),
+            }));
+          return {
+            key: entry.key,
+            isWebhook: section.endsWith('webhooks'),
+            entry,
+            chain,
+            operations,
+          };
+        }),
+    );
 }

@@ -1,4 +1,5 @@
 import { isAbsolute } from 'node:path';
+import { withOwnBudget } from '../contract/budget.ts';
 import type { Contract } from '../contract/contract.ts';
 import type { FileTree } from '../source/file-tree.ts';
 import { generateTests, type GeneratedSuite, type GenerateOptions } from './generate-tests.ts';
@@ -39,7 +40,9 @@ export async function planSuite(
     planFramework(tree, isAbsolute(file) ? contract.file : file, options.framework),
     planScenarios(tree, contract.file, { configured: options.scenarios, directory }),
   ]);
-  const suite = await generateTests(contract, { ...options, existing, framework, scenarios });
+  const suite = await withOwnBudget(() =>
+    generateTests(contract, { ...options, existing, framework, scenarios }),
+  );
   return {
     suite,
     framework: framework === 'vitest' ? framework : 'jest',

@@ -1,3 +1,4 @@
+import { perBudget } from '../contract/budget.ts';
 import { matches, portablePattern } from '../contract/pattern.ts';
 import { append } from '../text/append.ts';
 import { Automaton, TooManyStates, type State } from './regex/automaton.ts';
@@ -20,12 +21,13 @@ export interface StringAnswer {
 const UNKNOWN: StringAnswer = { text: undefined, exact: false };
 const MOST_STEPS = 500_000;
 const LONGEST_GUESS = 1_000;
-const answers = new Map<string, StringAnswer>();
-const understood = new Map<string, boolean>();
+const answersOf = perBudget(() => new Map<string, StringAnswer>());
+const understoodOf = perBudget(() => new Map<string, boolean>());
 
 /** Searches for a string that matches some patterns and not others. */
 export function findString(query: StringQuery): StringAnswer {
   const key = JSON.stringify(query);
+  const answers = answersOf();
   let answer = answers.get(key);
   if (!answer) answers.set(key, (answer = guess(query) ?? bounded(() => search(query), UNKNOWN)));
   return answer;
@@ -33,6 +35,7 @@ export function findString(query: StringQuery): StringAnswer {
 
 /** Whether a search can tell just what the pattern matches. */
 export function isUnderstood(pattern: string): boolean {
+  const understood = understoodOf();
   let known = understood.get(pattern);
   if (known === undefined) {
     const parsed = parsePattern(pattern);

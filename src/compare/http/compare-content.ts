@@ -28,7 +28,11 @@ export function compareContent(scope: Scope, content: Pair<readonly Media[]>): v
     const kept = covering && (isRequest || coverage(covering.type, old.type) > 3) ? [covering] : [];
     const partners = new Set([...kept, ...within]);
     for (const current of partners) compare(old, current);
-    if ((isRequest ? kept.length : partners.size) === 0) removed.push(old);
+    if (
+      (isRequest ? kept.length : partners.size) === 0 &&
+      (isRequest || !isRedundant(scope, old, content))
+    )
+      removed.push(old);
   }
   const added = content.new.filter(
     (current) => !content.old.some((old) => coverage(old.type, current.type) > 0),
@@ -52,6 +56,22 @@ export function compareContent(scope: Scope, content: Pair<readonly Media[]>): v
     const found = { kind: 'media-type-added', topic: `media ${type}`, details: { type } };
     scope.reportPart('new', media, found, ['content']);
   }
+}
+
+/** A range that only repeats what a type beside it says, as the range of all types often does beside JSON. */
+function isRedundant({ ledger }: Scope, range: Media, content: Pair<readonly Media[]>): boolean {
+  const own = shapeOf(wholeSchema(range));
+  return content.old.some((other) => {
+    if (other === range || !range.type.includes('*') || coverage(range.type, other.type) === 0)
+      return false;
+    const theirs = shapeOf(wholeSchema(other));
+    const isSame = (): boolean =>
+      own === theirs ||
+      ledger.schemas.obstacles(own, theirs).length +
+        ledger.schemas.obstacles(theirs, own).length ===
+        0;
+    return closest(content.new, other) !== undefined && (isUnconstrained(own) || isSame());
+  });
 }
 
 function closest(ranges: readonly Media[], { type }: Media): Media | undefined {

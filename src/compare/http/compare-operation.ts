@@ -6,6 +6,7 @@ import { compareParameters } from './compare-parameters.ts';
 import { compareResponses } from './compare-responses.ts';
 import { compareRoute } from './compare-route.ts';
 import { compareSecurity } from './compare-security.ts';
+import type { OperationMatch } from './match-operations.ts';
 import { Scope, type Ledger, type Pair } from './scope.ts';
 
 export function labelOf({ kind, verb, path }: Operation): string {
@@ -22,10 +23,15 @@ export class OperationComparison {
     this.ledger = ledger;
   }
 
-  compare(pair: Pair<Operation>, site: Site, serverSends: boolean, confidence?: number): void {
+  compare(
+    pair: Pair<Operation>,
+    site: Site,
+    serverSends: boolean,
+    match: OperationMatch = {},
+  ): void {
     const { old, new: current } = pair;
     const scope = new Scope(this.ledger, site, pair, labelOf(old));
-    compareRoute(scope, pair, confidence);
+    compareRoute(scope, pair, match);
     compareSecurity(scope, pair);
     const items = { old: old.item, new: current.item };
     this.ledger.changes.push(...compareMarks({ ...items, subject: old.path, site }));

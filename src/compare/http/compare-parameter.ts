@@ -22,7 +22,12 @@ export function compareParameter(scope: Scope, pair: Pair<Parameter>): void {
   }
   for (const keyword of ['allowEmptyValue', 'allowReserved'] as const) {
     if (old[keyword] === current[keyword]) continue;
-    const kind = old[keyword] ? 'constraint-tightened' : 'constraint-loosened';
+    const isTidied = keyword === 'allowEmptyValue' && noun === 'parameter';
+    const kind = !old[keyword]
+      ? 'constraint-loosened'
+      : isTidied
+        ? 'empty-value-dropped'
+        : 'constraint-tightened';
     const details = { keyword, from: String(old[keyword]), to: String(current[keyword]) };
     scope.report({ kind, topic: keyword, details, aliases }, [keyword]);
   }

@@ -6,6 +6,7 @@ import type { Step } from '../change.ts';
 import { findRenames, RENAME_CONFIDENCE, type Likeness } from '../find-renames.ts';
 import { bothSides, otherSide } from '../schema/visit.ts';
 import { compareParameter } from './compare-parameter.ts';
+import { positionIn } from './path-template.ts';
 import type { Pair, Scope } from './scope.ts';
 import { spreadParameter } from './spread-parameters.ts';
 
@@ -17,8 +18,10 @@ export interface ParameterLists extends Pair<readonly Parameter[]> {
 /** Compares the parameters of two operations, or the headers of two responses. */
 export function compareParameters(scope: Scope, lists: ParameterLists): void {
   const { paths } = lists;
+  // Where a template came or went, the others have moved, but keep their names.
+  const byName = paths?.old.split('{').length !== paths?.new.split('{').length;
   const keyOf = (side: Side, { name, in: location }: Parameter): string => {
-    const position = location === 'path' ? templateNames(paths?.[side] ?? '').indexOf(name) : -1;
+    const position = location === 'path' && !byName ? positionIn(paths?.[side] ?? '', name) : -1;
     if (location === 'querystring') return location;
     return `${location} ${position >= 0 ? `{${position}}` : location === 'header' ? name.toLowerCase() : name}`;
   };
@@ -84,10 +87,6 @@ function kindOf(side: Side, { required }: Parameter, isRequest: boolean): string
   if (!isRequest)
     return side === 'new' ? 'header-added' : `${required ? 'required-' : ''}header-removed`;
   return side === 'old' ? 'parameter-removed' : `${required ? 'required-' : ''}parameter-added`;
-}
-
-function templateNames(path: string): string[] {
-  return [...path.matchAll(/\{([^{}]*)\}/g)].map(([, name = '']) => name);
 }
 
 /** A parameter that is defined once for many operations is not named after one of them. */

@@ -1,9 +1,14 @@
 import type { Operation, Server } from '../../contract/http.ts';
-import { pathShape } from './match-operations.ts';
+import type { OperationMatch } from './match-operations.ts';
+import { servesSameUrls } from './path-template.ts';
 import type { Pair, Scope } from './scope.ts';
 
 /** Compares how an operation is reached: its method, URL and operationId. */
-export function compareRoute(scope: Scope, pair: Pair<Operation>, confidence?: number): void {
+export function compareRoute(
+  scope: Scope,
+  pair: Pair<Operation>,
+  { confidence, isThroughAny }: OperationMatch,
+): void {
   const { old, new: current } = pair;
   const isSame = (a: Server, b: Server | undefined): boolean =>
     a.host === b?.host && a.basePath === b.basePath;
@@ -17,16 +22,14 @@ export function compareRoute(scope: Scope, pair: Pair<Operation>, confidence?: n
     old.id === current.id
   )
     return;
-  const urls = (operation: Operation, server: Server): string =>
-    pathShape(server.basePath + operation.path);
+  const isSameUrl = (a: Server, b: Server): boolean =>
+    servesSameUrls(a.basePath + old.path, b.basePath + current.path);
   const samePath =
-    old.kind === 'path'
-      ? pathShape(old.path) === pathShape(current.path)
-      : old.path === current.path;
-  const stillServed = old.servers.some((a) =>
-    current.servers.some((b) => urls(old, a) === urls(current, b)),
-  );
-  const moved = old.verb !== current.verb || (!samePath && !stillServed && old.kind !== 'callback');
+    old.kind === 'path' ? servesSameUrls(old.path, current.path) : old.path === current.path;
+  const stillServed = old.servers.some((a) => current.servers.some((b) => isSameUrl(a, b)));
+  const moved =
+    (old.verb !== current.verb && !isThroughAny) ||
+    (!samePath && !stillServed && old.kind !== 'callback');
   if (moved) {
     const details = { to: `${current.verb} ${current.path}` };
     scope.report({
@@ -36,9 +39,9 @@ export function compareRoute(scope: Scope, pair: Pair<Operation>, confidence?: n
       confidence,
       removed: old.origins,
     });
-  } else compareServers(scope, pair, (a, b) => urls(old, a) === urls(current, b));
+  } else compareServers(scope, pair, isSameUrl);
 
-  if (old.id === current.id) return;
+  if (old.id === current.id || isThroughAny) return;
   const kind = old.id === undefined ? 'operation-id-added' : 'operation-id-changed';
   const details = { from: old.id, to: current.id };
   scope.report({ kind, topic: 'operationId', details }, ['operationId']);

@@ -33,6 +33,7 @@ export function isForm(type: string): boolean {
 }
 
 export function encodingOf(type: string): Channel['encoding'] {
+  if (essenceOf(type).startsWith('multipart/')) return 'multipart';
   if (isForm(type) || essenceOf(type) === 'text/plain') return 'text';
   return /[/+]xml$/.test(essenceOf(type)) ? 'xml' : 'json';
 }

@@ -5,8 +5,8 @@ import { canonical, isRecord } from '../../text/json.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { compareMarks } from '../compare-marks.ts';
 import { changedWording } from '../compare-wording.ts';
-import { show } from './compare-enums.ts';
 import { report } from './report-fact.ts';
+import { show } from './report-values.ts';
 import { bothSides, otherSide, type Explorer, type Visit } from './visit.ts';
 
 const NO_EFFECT = { harm: false, slack: false, direction: undefined };
@@ -35,7 +35,7 @@ export function compareAnnotations(
   if (from !== undefined && to !== undefined && explorer.isRename(from, to)) {
     const holders = bothSides((side) => chains[side].find(({ name }) => name !== undefined));
     const found = { kind: 'component-renamed', topic: 'name', details: { to }, holders };
-    report(visit, found, { ...NO_EFFECT, subject: from });
+    report(visit, found, { ...NO_EFFECT, subject: from, replacement: undefined });
   }
 }
 

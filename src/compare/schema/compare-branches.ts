@@ -1,6 +1,7 @@
 import { isHidden, membersOf } from '../../contract/members.ts';
 import { shapeOf } from '../../contract/shape.ts';
 import {
+  ARRAY,
   FRACTION,
   namesOfTypes,
   NUMBER,
@@ -11,13 +12,14 @@ import {
 import { unionsOf } from '../../contract/unions.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { not } from '../../witness/negations.ts';
+import { areBareTags, reportBareTags } from './bare-tags.ts';
 import { compareAnnotations } from './compare-annotations.ts';
 import { withoutWrappers } from './core.ts';
 import { areDisjoint, isEmpty } from './disjoint.ts';
 import { likeness, matchBranches, nameOfBranch } from './match-branches.ts';
 import type { Branch } from './profile.ts';
 import { report } from './report-fact.ts';
-import { findTag, indexByTag, splitByTag, tagsOf } from './tags.ts';
+import { findTag, indexByTag, splitByTag, tagsOf, withInheritedTags } from './tags.ts';
 import { bothSides, otherSide, type Edge, type Explorer, type Fact, type Visit } from './visit.ts';
 
 /** A branch of the sender's that another branch than its match might accept after all. */
@@ -29,7 +31,18 @@ export interface Claim {
   readonly edge?: Edge;
   readonly fact?: Fact;
   /** The comparisons with the other branches that could accept it, likeliest first. */
-  rivals(): Visit[];
+  rivals(): Candidate[];
+}
+
+/** A branch of the receiver's that might accept one of the sender's. */
+export interface Candidate {
+  readonly comparison: Visit;
+  /** Its comparison with the branch that it was matched with. */
+  readonly ownMatch: Visit | undefined;
+  /** A client reads the properties of the branch that it gets, so a looser one is no excuse. */
+  readonly mustBeEqual: boolean;
+  /** A request object that declares nothing, and so takes every property. */
+  readonly isFreeForm: boolean;
 }
 
 const SCALARS = STRING | NUMBER;
@@ -49,10 +62,16 @@ export function compareBranches(
   const tag = kind === OBJECT && !plain ? (findTag(given.new) ?? findTag(given.old)) : undefined;
   const branches = tag === undefined ? given : splitByTag(given, tag);
   const kept = tag === undefined ? undefined : keptProperties(given);
-  const compare = (pair: Record<Side, Branch>): Visit =>
-    explorer.facet(visit, kind, pair.old.shape, pair.new.shape, kept);
+  const compare = (pair: Record<Side, Branch>): Visit => {
+    const shapes =
+      kind === OBJECT ? withInheritedTags(pair) : bothSides((side) => pair[side].shape);
+    return explorer.facet(visit, kind, shapes.old, shapes.new, kept);
+  };
   const byTag = indexByTag(branches[receiver], tag);
-  const rivalsOf = (branch: Branch, match?: Branch) => (): Visit[] =>
+  const { pairs, unmatched } = matchBranches(branches, kind, { tag, fractionsCount });
+  const matchOf = new Map(pairs.map((pair) => [pair[receiver], compare(pair)]));
+  const isRead = visit.direction === 'response' && (kind === OBJECT || kind === ARRAY);
+  const rivalsOf = (branch: Branch, match?: Branch) => (): Candidate[] =>
     (tagsOf(branch, tag)?.flatMap((key) => byTag.get(key) ?? []) ?? branches[receiver])
       .slice(0, MOST_CONSIDERED)
       .filter((rival) => !(fractionsCount && branch.types & ~rival.types & FRACTION))
@@ -61,9 +80,16 @@ export function compareBranches(
       .map((rival) => ({ rival, score: likeness(branch.shape, rival.shape, kind) }))
       .sort((a, b) => b.score - a.score)
       .slice(0, MOST_RIVALS)
-      .map(({ rival }) => compare(bothSides((side) => (side === sender ? branch : rival))));
+      .map(({ rival }) => ({
+        comparison: compare(bothSides((side) => (side === sender ? branch : rival))),
+        ownMatch: matchOf.get(rival),
+        mustBeEqual:
+          isRead &&
+          (match ? !isOtherSchema(branch, match, rival, explorer) : unmatched.old.length > 0),
+        isFreeForm:
+          !explorer.strict && sender === 'old' && membersOf(rival.shape).properties.size === 0,
+      }));
 
-  const { pairs, unmatched } = matchBranches(branches, kind, { tag, fractionsCount });
   for (const { old, new: current } of explorer.strict ? [] : pairs) {
     if (!old.branch || !current.branch || old.branch.isTwinOf(current.branch)) continue;
     compareAnnotations(visit, explorer, { old: shapeOf(old.branch), new: shapeOf(current.branch) });
@@ -72,11 +98,16 @@ export function compareBranches(
 
   const claims: Claim[] = [];
   for (const pair of pairs) {
-    const [edge, branch] = [{ to: compare(pair), step: undefined }, pair[sender]];
+    const edge = { to: matchOf.get(pair[receiver]) ?? compare(pair), step: undefined };
+    const branch = pair[sender];
     visit.edges.push(edge);
     if (branches[receiver].length > 1 || (kind & SCALARS && pair[receiver].union)) {
       claims.push({ visit, kind, branch, edge, rivals: rivalsOf(branch, pair[receiver]) });
     }
+  }
+  if (tag !== undefined && sender === 'new' && areBareTags(given, tag)) {
+    reportBareTags(visit, tag, branches, unmatched);
+    return claims;
   }
   for (const side of [sender, receiver]) {
     for (const branch of unmatched[side]) {
@@ -88,6 +119,22 @@ export function compareBranches(
     }
   }
   return claims;
+}
+
+/** Whether a new branch is not its match edited, but another named schema, and as like the candidate. */
+function isOtherSchema(
+  branch: Branch,
+  match: Branch,
+  candidate: Branch,
+  explorer: Explorer,
+): boolean {
+  const [from, to] = [nameOfBranch(match), nameOfBranch(branch)];
+  if (from === undefined || to === undefined || from === to || explorer.isRename(from, to))
+    return false;
+  const declares = ({ shape }: Branch, name: string): boolean =>
+    membersOf(shape).properties.has(name);
+  const names = [...membersOf(branch.shape).properties.keys()];
+  return names.every((name) => !declares(match, name) || declares(candidate, name));
 }
 
 function asksNoMore(rival: Branch, branch: Branch, { direction }: Visit): boolean {

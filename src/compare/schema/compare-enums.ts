@@ -8,11 +8,11 @@ import { unionsOf } from '../../contract/unions.ts';
 import { canonical } from '../../text/json.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { profileOf, type Branch } from './profile.ts';
-import { breaking, report, reportUndecided, type Report } from './report-fact.ts';
-import { bothSides, otherSide, type Visit } from './visit.ts';
+import { breaking, report, reportUndecided } from './report-fact.ts';
+import { reportListedValues, show } from './report-values.ts';
+import { bothSides, isText, otherSide, type Visit } from './visit.ts';
 
 const MOST_ENUMERATED = 1_000n;
-const MOST_HINTED = 20;
 const PLAIN_KEYWORDS = new Set(['enum', 'type', 'nullable', 'anyOf', 'ref', 'default', 'examples']);
 
 /** The values that a side lists, for the kinds that both sides have. */
@@ -83,7 +83,7 @@ export function compareEnums(
     return union ?? (only?.shape ?? shape).holders('enum').at(-1);
   });
   const place = { holders, keywords: ['enum', 'const', 'oneOf', 'anyOf'] };
-  for (const side of ['old', 'new'] as const) {
+  const rejectedOf = (side: Side): unknown[] => {
     const other = otherSide(side);
     const rejected = [...listings[side].values]
       .filter(
@@ -92,10 +92,14 @@ export function compareEnums(
       .map(([, value]) => value);
     const [own, theirs] = [profileOf(visit.shapes[side]), profileOf(visit.shapes[other])];
     const forgotten = theirs.declaresNull && !theirs.acceptsNull && !(extraTypes[side] & NULL);
-    if (own.acceptsNull && forgotten && own.branches.every(({ shape }) => shape.values))
-      rejected.push(null);
-    if (rejected.length > 0) reportValues(visit, side, rejected, place);
-
+    const listsAll = own.branches.every(({ shape }) => shape.values);
+    return own.acceptsNull && forgotten && listsAll && !isText(visit.channel)
+      ? [...rejected, null]
+      : rejected;
+  };
+  reportListedValues(visit, bothSides(rejectedOf), listings.old.values.size, place);
+  for (const side of ['old', 'new'] as const) {
+    const other = otherSide(side);
     if (listings[other].finite & ~listings[side].finite) {
       const values = [...listings[other].values.values()];
       report(visit, {
@@ -109,17 +113,6 @@ export function compareEnums(
     }
   }
   checkPatternsAreUnderstood(visit, listings[visit.sender]);
-}
-
-function reportValues(visit: Visit, side: Side, values: unknown[], place: Partial<Report>): void {
-  const kind = side === 'old' ? 'enum-value-removed' : 'enum-value-added';
-  const hints: Report['hints'] = () => [{ enum: values.slice(0, MOST_HINTED) }];
-  const details = { values: values.map(show) };
-  report(visit, { ...place, kind, topic: kind, details, wider: side, hints });
-}
-
-export function show(value: unknown): string {
-  return typeof value === 'string' && value !== '' ? value : canonical(value);
 }
 
 /** A listed value is not known to pass a new pattern that cannot be run. */

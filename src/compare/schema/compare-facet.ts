@@ -4,6 +4,7 @@ import { compareLogic } from './compare-logic.ts';
 import { compareNumber } from './compare-number.ts';
 import { compareObject } from './compare-object.ts';
 import { compareString } from './compare-string.ts';
+import { compareUnevaluated } from './compare-unevaluated.ts';
 import type { Explorer, Visit } from './visit.ts';
 
 /** Compares the keywords that bear on one kind of value. */
@@ -13,4 +14,5 @@ export function compareFacet(visit: Visit, explorer: Explorer, kind: TypeSet): v
   if (kind === ARRAY) compareArray(visit, explorer);
   if (kind === OBJECT) compareObject(visit, explorer);
   compareLogic(visit, explorer, kind);
+  compareUnevaluated(visit, explorer, 'conditions');
 }

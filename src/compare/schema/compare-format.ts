@@ -18,7 +18,11 @@ const UNKNOWN_FORMAT_CONFIDENCE = 0.7;
 export function compareFormat(visit: Visit, kind: TypeSet): void {
   const { shapes } = visit;
   const formats = bothSides((side) => [
-    ...new Set(shapes[side].all('format').filter((format) => formatBearsOn(format, kind))),
+    ...new Set(
+      shapes[side]
+        .all('format')
+        .filter((format) => formatBearsOn(format, shapes[side].types & kind)),
+    ),
   ]);
   /** The other side's formats that this side's values may not fit. */
   const unmet = bothSides((side: Side) =>

@@ -59,11 +59,13 @@ class Logic {
         conditions[side].map(({ key }) => key),
       ),
     );
+    const { sender } = this.visit;
     const unmatched = bothSides((side) => new Set(conditions[side]));
     for (const group of this.groupByTest(conditions)) {
       for (const outcome of ['then', 'else'] as const) {
         const results = bothSides((side) => group[side].map((condition) => condition[outcome]));
         if (![...results.old, ...results.new].some((result) => result !== ANYTHING)) continue;
+        if (!group[sender].some((one) => this.canReach(base[sender], one, outcome))) continue;
         const context = bothSides((side) => {
           const tests = group[side].map((c) => (outcome === 'then' ? c.if : c.unless));
           return base[side].and([...results[side].filter((r) => r !== ANYTHING), ...tests]);
@@ -110,20 +112,25 @@ class Logic {
   ): void {
     const { keyword, holder, trigger } = condition;
     const cases = [
-      { test: condition.if, result: condition.then },
-      { test: condition.unless, result: condition.else },
-    ];
-    const broken = cases.flatMap(({ test, result }) => {
+      { outcome: 'then', test: condition.if, result: condition.then },
+      { outcome: 'else', test: condition.unless, result: condition.else },
+    ] as const;
+    const broken = cases.flatMap(({ outcome, test, result }) => {
       if (result === ANYTHING || this.needsNewProperty(side, test)) return [];
       const obstacles = this.obstaclesTo(result, base.and([test]), own);
-      if (obstacles.length === 0 || areDisjoint(base, shapeOf(test))) return [];
-      if (test === condition.unless && this.holds(base, condition.if)) return [];
+      if (obstacles.length === 0 || !this.canReach(base, condition, outcome)) return [];
       return [{ hint: { allOf: [test, not(result)] }, obstacles }];
     });
     if (broken.length === 0) return;
     const structural = broken.some(({ obstacles }) => obstacles.some((k) => !BOUNDS.test(k)));
     const hints = broken.map(({ hint }) => hint);
     reportSuspect(this.visit, { keyword, side, holder, trigger, structural, hints });
+  }
+
+  /** False where no value of the shape can have that outcome. */
+  private canReach(base: Shape, condition: Condition, outcome: 'then' | 'else'): boolean {
+    if (outcome === 'then') return !areDisjoint(base, shapeOf(condition.if));
+    return !areDisjoint(base, shapeOf(condition.unless)) && !this.holds(base, condition.if);
   }
 
   private obstaclesTo(

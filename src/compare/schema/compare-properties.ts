@@ -1,8 +1,9 @@
-import { membersOf } from '../../contract/members.ts';
+import { membersOf, propertyOf } from '../../contract/members.ts';
 import { OBJECT } from '../../contract/type-set.ts';
 import type { Side } from '../../witness/find-witness.ts';
+import { otherNames } from '../../witness/other-names.ts';
 import { findRenames, type Likeness } from '../find-renames.ts';
-import { isUnconstrained } from './core.ts';
+import { isNever, isUnconstrained } from './core.ts';
 import { Property } from './property.ts';
 import {
   reportAddition,
@@ -41,18 +42,14 @@ export function compareProperties(visit: Visit, explorer: Explorer): void {
     const isGone = old.declared && !known.new && !(visit.kept?.has(name) && !old.required);
     if (isGone) removed.push(pair);
     else if (!known.old && current.declared) added.push(pair);
-    else if (old.required !== current.required) reportRequirement(visit, pair);
+    else if (old.required !== current.required) reportRequirement(visit, pair, explorer.strict);
 
     if (old.hidden || current.hidden) continue;
-    if (old.forbidden !== current.forbidden) {
-      if (explorer.strict || (!old.declared && !current.declared)) reportForbidding(visit, pair);
-    } else if (
-      !old.forbidden &&
-      describesBoth(pair, known) &&
-      !(isGone && direction === 'response')
-    ) {
-      explorer.descend(visit, { to: 'property', name }, old.schemas, current.schemas);
-    }
+    if (old.forbidden !== current.forbidden && (explorer.strict || isOnlyNews(visit, pair)))
+      reportForbidding(visit, pair);
+    const hasValues = [old, current].every(({ forbidden, shutOut }) => !forbidden || shutOut);
+    if (hasValues && describesBoth(pair, known) && !(isGone && direction === 'response'))
+      explorer.descend(visit, { to: 'property', name }, old.meant, current.meant);
   }
   for (const rename of findRenames(removed, added, (a, b) => likeness(a.old, b.new, explorer))) {
     reportRename(visit, { old: rename.removed.old, new: rename.added.new });
@@ -61,6 +58,17 @@ export function compareProperties(visit: Visit, explorer: Explorer): void {
   }
   for (const pair of removed) reportRemoval(visit, pair);
   for (const pair of added) reportAddition(visit, pair);
+}
+
+/** Whether no addition, removal or opening of the object says that a name is forbidden on one side. */
+function isOnlyNews({ shapes }: Visit, { old, new: current }: PropertyPair): boolean {
+  const isStillClosed = (): boolean =>
+    otherNames([shapes.new]).some((name) => isNever(propertyOf(shapes.new, name)));
+  return (
+    (!old.declared && !current.declared) ||
+    current.shutOut ||
+    (old.shutOut && current.declared && isStillClosed())
+  );
 }
 
 /** A name that one side leaves out can still fall under its `additionalProperties` or a pattern. */

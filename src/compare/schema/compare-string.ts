@@ -1,4 +1,4 @@
-import { formatPattern } from '../../contract/formats.ts';
+import { formatLengths, formatPattern } from '../../contract/formats.ts';
 import { STRING } from '../../contract/type-set.ts';
 import { counterexamples } from '../../witness/counterexample.ts';
 import { findString, type StringAnswer } from '../../witness/find-string.ts';
@@ -15,8 +15,14 @@ export function compareString(visit: Visit, explorer: Explorer): void {
     ...shapes[side].all('pattern'),
     ...shapes[side].all('format').flatMap((format) => formatPattern(format) ?? []),
   ]);
-  compareSize(visit, 'minLength', 'maxLength', (side, minLength, maxLength) => {
-    const matching = implied[side];
+  compareSize(visit, 'minLength', 'maxLength', (side, from, to) => {
+    const { least, most } = formatLengths(shapes[side].all('format'));
+    const [matching, minLength, maxLength] = [
+      implied[side],
+      Math.max(from, least),
+      Math.min(to, most),
+    ];
+    if (minLength > maxLength) return false;
     return matching.length === 0 || !isNone(findString({ matching, minLength, maxLength }));
   });
   comparePatterns(visit, implied);

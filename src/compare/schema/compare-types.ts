@@ -1,22 +1,18 @@
-import { accepts } from '../../contract/accepts.ts';
 import type { Keywords } from '../../contract/schema.ts';
 import {
   ANY_TYPE,
-  BOOLEAN,
   INTEGER,
   KINDS,
   namesOfTypes,
   NULL,
   NUMBER,
-  STRING,
-  typeOfValue,
   type TypeSet,
 } from '../../contract/type-set.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { compareStrays } from './compare-strays.ts';
-import { coreOf } from './core.ts';
 import { profileOf, type Branch } from './profile.ts';
 import { breaking, report, type Report } from './report-fact.ts';
+import { readsAsText, spellingsIn } from './text-values.ts';
 import { bothSides, otherSide, type Explorer, type Visit } from './visit.ts';
 
 const TYPE_KEYWORDS = ['type', 'oneOf', 'anyOf', 'enum', 'const'];
@@ -37,7 +33,8 @@ export function compareTypes(visit: Visit, { strict }: Explorer): Record<Side, T
   const declared = bothSides(
     (side) => used[side] | sum(side, (b) => b.declared) | (profiles[side].declaresNull ? NULL : 0),
   );
-  const extra = bothSides((side) => used[side] & ~declared[otherSide(side)]);
+  const lacking = bothSides((side) => used[side] & ~declared[otherSide(side)]);
+  const extra = bothSides((side) => lacking[side] && lacking[side] & ~spellingsIn(visit, side));
 
   const holders = bothSides(
     (side) =>
@@ -63,7 +60,7 @@ export function compareTypes(visit: Visit, { strict }: Explorer): Record<Side, T
       confidence: profiles[wider].acceptsNull ? undefined : 0.7,
     });
   }
-  return extra;
+  return lacking;
 }
 
 /** Against a schema of any type, or one that implies another, a type that is merely implied rejects nothing either. */
@@ -104,25 +101,3 @@ function reportTypes(
     hints,
   });
 }
-
-/** In a URL, a header or a form, `5` and `true` are strings too. */
-function readsAsText(visit: Visit, sent: TypeSet): boolean {
-  if (visit.channel.encoding !== 'text' || sent & ~(NUMBER | BOOLEAN)) return false;
-  const receiver = visit.shapes[visit.receiver];
-  const takesAnyString = profileOf(receiver).branches.some(
-    ({ shape, types }) =>
-      types & STRING &&
-      coreOf(shape).every(({ keywords }) => STRING_BOUNDS.every((k) => keywords[k] === undefined)),
-  );
-  const fits = (value: unknown): boolean =>
-    !(typeOfValue(value) & sent) || accepts(receiver, String(value));
-  return (
-    takesAnyString ||
-    profileOf(visit.shapes[visit.sender]).branches.every(({ shape, types }) => {
-      const values = shape.values?.values() ?? (types & sent & NUMBER ? undefined : [true, false]);
-      return values !== undefined && [...values].every(fits);
-    })
-  );
-}
-
-const STRING_BOUNDS = ['enum', 'pattern', 'format', 'minLength', 'maxLength', 'not', 'if'] as const;

@@ -23,6 +23,7 @@ const BEYOND_TYPE = [
 export function compareValue(visit: Visit, explorer: Explorer): Claim[] {
   const { shapes } = visit;
   if (!explorer.strict) compareAnnotations(visit, explorer, shapes);
+  compareDynamicTargets(visit, explorer);
   if (shapes.old.types === shapes.new.types && isPlain(shapes.old) && isPlain(shapes.new)) {
     for (const kind of KINDS.filter((each) => each & shapes.old.types & ~BOOLEAN))
       visit.edges.push({
@@ -62,6 +63,15 @@ export function compareValue(visit: Visit, explorer: Explorer): Claim[] {
   }
   compareEnums(visit, listings, extraTypes);
   return claims;
+}
+
+/** Each target of a `$dynamicRef` serves other users, so a looser one excuses no change to another. */
+function compareDynamicTargets(visit: Visit, explorer: Explorer): void {
+  const targets = bothSides((side) => visit.shapes[side].all('dynamicTargets')[0]);
+  targets.old?.forEach((old, pointer) => {
+    const current = targets.new?.get(pointer);
+    if (current) explorer.descend(visit, undefined, [old], [current]);
+  });
 }
 
 /** Whether `type` alone says which types the shape has, as it does for most. */

@@ -1,9 +1,11 @@
+import { UNEVALUATED } from '../../contract/evaluated.ts';
 import type { Keywords, Schema } from '../../contract/schema.ts';
 import { perShape, shapeOf, type Shape } from '../../contract/shape.ts';
 
 /** Keywords that assert nothing once `$ref` and `allOf` are laid flat and a branch is chosen. */
 const INERT: ReadonlySet<string> = new Set<keyof Keywords>([
   'ref',
+  'dynamicTargets',
   'allOf',
   'anyOf',
   'oneOf',
@@ -43,7 +45,8 @@ export function isNever(shape: Shape): boolean {
 
 /** An alternative without the roots that only led to it, so that its users can share one visit. */
 export function withoutWrappers(shape: Shape): Shape {
-  if (shape.roots.length < 2) return shape;
+  // `unevaluated*` looks for what the chosen branches evaluate, by way of the wrappers.
+  if (shape.roots.length < 2 || shape.hasAny(UNEVALUATED)) return shape;
   const roots = shape.roots.filter((root) => coreOf(shapeOf(root)).length > 0);
   if (roots.length === shape.roots.length || roots.length === 0) return shape;
   const bare = shapeOf(...roots);

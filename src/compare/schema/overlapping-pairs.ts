@@ -1,7 +1,7 @@
 import { membersOf } from '../../contract/members.ts';
 import type { Schema } from '../../contract/schema.ts';
 import { shapeOf, type Shape } from '../../contract/shape.ts';
-import { unionsOf, type Union } from '../../contract/unions.ts';
+import { isNullBranch, unionsOf, type Union } from '../../contract/unions.ts';
 import { areDisjoint } from './disjoint.ts';
 import { profileOf, type Branch } from './profile.ts';
 import { findTag, indexByTag, tagsOf } from './tags.ts';
@@ -20,7 +20,10 @@ export function exclusiveUnions(shape: Shape): Union[] {
 export function overlappingPairs(union: Union): readonly Schema[][] {
   let pairs = known.get(union);
   if (!pairs) {
-    pairs = rivalGroups(union.branches.filter((branch) => !shapeOf(branch).holder('unknown')))
+    const branches = union.branches.filter(
+      (b) => !shapeOf(b).holder('unknown') && !isNullBranch(b),
+    );
+    pairs = rivalGroups(branches)
       .map((group) => group.slice(0, MOST_BRANCHES))
       .flatMap((group) => group.flatMap((a, i) => group.slice(i + 1).map((b) => [a, b] as const)))
       .filter(([a, b]) => !areDisjoint(shapeOf(a), shapeOf(b)))

@@ -14,6 +14,7 @@ import {
   typeSetOf,
   type TypeSet,
 } from '../../contract/type-set.ts';
+import { isNullBranch } from '../../contract/unions.ts';
 import { asserts } from './core.ts';
 
 export interface Branch extends Alternative {
@@ -66,7 +67,7 @@ export const profileOf = perShape((shape): Profile => {
 
 function hasNullBranch(shape: Shape): boolean {
   const branches = [...shape.all('anyOf'), ...shape.all('oneOf')].flat();
-  return branches.some((branch) => shapeOf(branch).types === NULL || shapeOf(branch).is('orNull'));
+  return branches.some((branch) => isNullBranch(branch) || shapeOf(branch).is('orNull'));
 }
 
 function statedTypes(shape: Shape): TypeSet | undefined {

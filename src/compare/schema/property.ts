@@ -11,6 +11,7 @@ export class Property {
   /** The part that lists it as required, even where the direction hides it. */
   readonly requirer: Schema | undefined;
   readonly schemas: readonly Schema[];
+  private readonly owner: Shape;
   private readonly direction: Direction | undefined;
   private knownShape: Shape | undefined;
 
@@ -20,6 +21,7 @@ export class Property {
     this.declaration = properties.get(name);
     this.requirer = required.get(name);
     this.schemas = propertySchemas(owner, name);
+    this.owner = owner;
     this.direction = direction;
   }
 
@@ -37,8 +39,27 @@ export class Property {
     return isNever(this.shape);
   }
 
+  /** One `allOf` member declares it, and another, which is closed, rejects it. */
+  get shutOut(): boolean {
+    return (
+      this.direction !== undefined &&
+      this.declaration !== undefined &&
+      this.forbidden &&
+      !isNever(shapeOf(...this.declarations))
+    );
+  }
+
   get declared(): boolean {
-    return this.declaration !== undefined && !this.hidden && !this.forbidden;
+    return this.declaration !== undefined && !this.hidden && (!this.forbidden || this.shutOut);
+  }
+
+  /** What its authors say of its values. */
+  get meant(): readonly Schema[] {
+    return this.shutOut ? this.declarations : this.schemas;
+  }
+
+  private get declarations(): Schema[] {
+    return this.owner.all('properties').flatMap((properties) => properties.get(this.name) ?? []);
   }
 
   get required(): boolean {

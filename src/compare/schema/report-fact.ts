@@ -7,6 +7,8 @@ import type { Fact, Visit } from './visit.ts';
 
 export interface Report extends Pick<Fact, 'kind' | 'topic' | 'confidence'> {
   readonly details?: Fact['details'];
+  /** Default: the name of the holders. */
+  readonly subject?: string;
   /** The side that accepts values which the other rejects, or both. */
   readonly wider?: Side | 'both';
   /** The schema that has the keyword on each side, if one does. */
@@ -48,6 +50,16 @@ export function subjectOf(visit: Visit, holders: Record<Side, Schema>): string {
   return holders.old.label === holders.new.label ? holders.old.label : visit.entry.old.label;
 }
 
+/** The label of a place in an operation, unlike a schema's, has a space in it. */
+export function replacementIn(
+  { entry }: Visit,
+  holders: Record<Side, Schema>,
+): Fact['replacement'] {
+  if (holders.old.label === holders.new.label) return undefined;
+  const [from, to] = [entry.old.label, entry.new.label];
+  return from === to || from.includes(' ') ? undefined : { from, to };
+}
+
 export function report(visit: Visit, found: Report, more: Partial<Fact> = {}): Fact {
   const { kind, topic, details = {}, wider, keywords, hints, confidence } = found;
   const holders = holdersOf(visit, found.holders);
@@ -57,8 +69,9 @@ export function report(visit: Visit, found: Report, more: Partial<Fact> = {}): F
     details,
     confidence,
     direction: visit.direction,
-    subject: subjectOf(visit, holders),
+    subject: found.subject ?? subjectOf(visit, holders),
     aliases: [holders.old.label, holders.new.label],
+    replacement: replacementIn(visit, holders),
     old: placeOf(holders.old, keywords),
     new: placeOf(holders.new, keywords),
     harm: wider === visit.sender || wider === 'both',

@@ -4,13 +4,21 @@ import type { Schema } from '../../contract/schema.ts';
 import type { Probe, Side } from '../../witness/find-witness.ts';
 import { having, lacking, not } from '../../witness/negations.ts';
 import { RENAME_CONFIDENCE } from '../find-renames.ts';
+import { isUnconstrained } from './core.ts';
 import type { Property } from './property.ts';
-import { holdersOf, placeOf, report, subjectOf, type Report } from './report-fact.ts';
+import {
+  holdersOf,
+  placeOf,
+  replacementIn,
+  report,
+  subjectOf,
+  type Report,
+} from './report-fact.ts';
 import { bothSides, otherSide, type Fact, type Visit } from './visit.ts';
 
 export type PropertyPair = Record<Side, Property>;
 
-export function reportRequirement(visit: Visit, pair: PropertyPair): void {
+export function reportRequirement(visit: Visit, pair: PropertyPair, strict: boolean): void {
   const { name } = pair.old;
   const side = pair.new.required ? 'new' : 'old';
   const owners = holdersOf(visit, { [side]: pair[side].requirer });
@@ -21,7 +29,13 @@ export function reportRequirement(visit: Visit, pair: PropertyPair): void {
       ? (pair[each].declaration?.origin ?? list)
       : (list.child?.(`${index}`) ?? list);
   });
-  const kind = side === 'new' ? 'property-became-required' : 'property-became-optional';
+  // A name that nothing describes is a leftover, which no generated model has.
+  const isLeftover = [pair.old, pair.new].every(
+    ({ declaration, forbidden, shape }) => !declaration && (forbidden || isUnconstrained(shape)),
+  );
+  const optional =
+    isLeftover && !strict && visit.direction === 'response' ? 'undeclared-name' : 'property';
+  const kind = side === 'new' ? 'property-became-required' : `${optional}-became-optional`;
   const topic = `required ${name} in ${owners[side].label}`;
   const found = { kind, topic, wider: otherSide(side), hints: () => [lacking(name)] };
   reportOn(visit, pair, owners, found, places);
@@ -33,7 +47,7 @@ export function reportAddition(visit: Visit, pair: PropertyPair): void {
   const isRequest = visit.direction === 'request';
   const owners = holdersOf(visit, { new: ownerOf(visit, 'new', added) });
   let found: Omit<Report, 'topic'> = { kind: 'property-added' };
-  if (added.required && isRequest) {
+  if (added.required && !old.required && isRequest) {
     found = { kind: 'required-property-added', wider: 'old', hints: () => [lacking(name)] };
   } else if (old.forbidden) {
     const kind = isRequest ? 'property-added' : 'property-added-to-closed-object';
@@ -87,7 +101,7 @@ export function reportRename(visit: Visit, pair: PropertyPair): void {
   });
 }
 
-/** A name that neither side declares has become forbidden, or no longer is. */
+/** A name has become forbidden, or no longer is, with no change to where it is declared. */
 export function reportForbidding(visit: Visit, pair: PropertyPair): void {
   const { name } = pair.old;
   const side = pair.new.forbidden ? 'new' : 'old';
@@ -113,9 +127,10 @@ function reportOn(
   const labels = [owners.old, owners.new, visit.entry.old, ...visit.shapes.old.roots].map(
     (s) => s.label,
   );
+  const phrase = found.details?.phrase ?? (replacementIn(visit, owners) && 'replaced');
   report(
     visit,
-    { ...found, holders: owners },
+    { ...found, details: { ...found.details, phrase }, holders: owners },
     {
       subject: `${owner}.${name}`,
       aliases: [owner, ...labels.map((label) => `${label}.${name}`)],

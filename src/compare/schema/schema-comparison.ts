@@ -1,3 +1,4 @@
+import { UNEVALUATED } from '../../contract/evaluated.ts';
 import { limitError, LIMITS } from '../../contract/limits.ts';
 import type { Schema } from '../../contract/schema.ts';
 import { idsOf, Shape, shapeOf } from '../../contract/shape.ts';
@@ -9,14 +10,23 @@ import type { Step } from '../change.ts';
 import { checkOverlaps } from './check-overlap.ts';
 import type { Claim } from './compare-branches.ts';
 import { compareFacet } from './compare-facet.ts';
+import { compareUnevaluated } from './compare-unevaluated.ts';
 import { compareValue } from './compare-value.ts';
 import { coreOf, withoutWrappers } from './core.ts';
+import { visitsReaching } from './reach.ts';
 import { mainPart } from './report-fact.ts';
 import { settleClaims } from './settle-claims.ts';
 import { areTwinLists } from './twin-lists.ts';
 import { withoutUnchangedUnions } from './unchanged-unions.ts';
 import { meetsUnknown } from './unknown-parts.ts';
-import { bothSides, Visit, type Channel, type Explorer, type Schemas } from './visit.ts';
+import {
+  bothSides,
+  channelBelow,
+  Visit,
+  type Channel,
+  type Explorer,
+  type Schemas,
+} from './visit.ts';
 
 /** How deep one comparison may ask another, for `not` inside `if` inside `not`. */
 const MOST_NESTING = 6;
@@ -56,6 +66,7 @@ export class SchemaComparison implements Explorer {
   finish(): void {
     this.explore();
     settleClaims(this.claims, this.visits, () => this.explore());
+    this.checkMixedBranches();
     checkOverlaps(this.visits, this.strict);
   }
 
@@ -70,7 +81,7 @@ export class SchemaComparison implements Explorer {
       const shape = given[side] instanceof Shape ? given[side] : shapeOf(...lists[side]);
       return shape.roots.length > 0 ? shape : shape.and([entry[side]]);
     });
-    from.edges.push({ to: this.value(shapes, entry, from.channel), step });
+    from.edges.push({ to: this.value(shapes, entry, channelBelow(from.channel, step)), step });
   }
 
   facet(from: Visit, kind: TypeSet, old: Shape, current: Shape, kept?: ReadonlySet<string>): Visit {
@@ -113,6 +124,25 @@ export class SchemaComparison implements Explorer {
       known.set(outer, (kinds = harms.map(({ kind }) => kind)));
     }
     return kinds;
+  }
+
+  /** A change to one branch is reported there, and would be again from each branch beside it. */
+  private checkMixedBranches(): void {
+    const unions = this.visits.filter(
+      ({ kind, edges, receiver }) =>
+        kind === undefined &&
+        edges.some(({ to }) => to.kind && to.shapes[receiver].hasAny(UNEVALUATED)),
+    );
+    if (unions.length === 0) return;
+    const harmful = visitsReaching(
+      this.visits,
+      ({ harm, kind }) => harm && kind !== 'property-removed',
+    );
+    const facets = unions.flatMap((union) => (harmful.has(union) ? [] : union.edges));
+    for (const facet of new Set(facets.map(({ to }) => to))) {
+      if (facet.kind && !isUnchanged(facet.shapes, facet.kind))
+        compareUnevaluated(facet, this, 'other branches');
+    }
   }
 
   private value(given: Record<Side, Shape>, entry: Record<Side, Schema>, channel: Channel): Visit {

@@ -2,7 +2,7 @@ import { perShape } from '../../contract/shape.ts';
 import { NUMBER, STRING } from '../../contract/type-set.ts';
 import { counterexamples } from '../../witness/counterexample.ts';
 import { not } from '../../witness/negations.ts';
-import type { Claim } from './compare-branches.ts';
+import type { Candidate, Claim } from './compare-branches.ts';
 import { exclusiveUnions, overlappingPairs } from './overlapping-pairs.ts';
 import { profileOf } from './profile.ts';
 import { visitsReaching } from './reach.ts';
@@ -19,7 +19,7 @@ const BEYOND_RANGES = ['pattern', 'format', 'multipleOf', 'not', 'if'] as const;
  * this asks for; each round can clear the way for a union further out.
  */
 export function settleClaims(claims: Claim[], visits: readonly Visit[], explore: () => void): void {
-  const rivals = new Map<Claim, Visit[]>();
+  const rivals = new Map<Claim, Candidate[]>();
   const settled = new Set<Claim>();
   for (let round = 0; round < MOST_ROUNDS && claims.length > 0; round++) {
     let harmful = visitsReaching(visits, ({ harm }) => harm);
@@ -36,14 +36,37 @@ export function settleClaims(claims: Claim[], visits: readonly Visit[], explore:
     explore();
     if (visits.length > known) harmful = visitsReaching(visits, ({ harm }) => harm);
     const before = settled.size;
+    const covers = coverTest(visits, harmful);
     for (const claim of open.filter((each) => !settled.has(each))) {
-      const cover = rivals.get(claim)?.find((rival) => !harmful.has(rival));
+      const cover = rivals.get(claim)?.find(covers);
       if (!cover) continue;
       settled.add(withdraw(claim));
-      claim.visit.edges.push({ to: cover, step: undefined });
+      claim.visit.edges.push({ to: cover.comparison, step: undefined });
     }
     if (settled.size === before && visits.length === known) return;
   }
+}
+
+function coverTest(
+  visits: readonly Visit[],
+  harmful: ReadonlySet<Visit>,
+): (one: Candidate) => boolean {
+  let unequal: ReadonlySet<Visit> | undefined;
+  return ({ comparison, ownMatch, mustBeEqual, isFreeForm }) => {
+    if (mustBeEqual) {
+      // Branches that look alike can be matched crosswise. One that has its equal already was not.
+      unequal ??= visitsReaching(
+        visits,
+        ({ harm, slack, kind }) => harm || slack || kind === 'property-added',
+      );
+      return !unequal.has(comparison) && (!ownMatch || unequal.has(ownMatch));
+    }
+    if (!isFreeForm) return !harmful.has(comparison);
+    return (
+      comparison.facts.every(({ harm, kind }) => !harm || kind === 'property-removed') &&
+      !comparison.edges.some(({ to }) => harmful.has(to))
+    );
+  };
 }
 
 /** Where one branch's outcome changes what another accepts, no branch can vouch for a value alone. */

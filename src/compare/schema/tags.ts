@@ -1,5 +1,7 @@
 import { append } from '../../text/append.ts';
 import { membersOf, propertyOf } from '../../contract/members.ts';
+import { referenceChain } from '../../contract/references.ts';
+import type { Shape } from '../../contract/shape.ts';
 import { tagSchema } from '../../contract/unions.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { coreOf } from './core.ts';
@@ -12,6 +14,36 @@ export function tagsOf({ shape }: Branch, tag: string | undefined): string[] | u
   const { values } = propertyOf(shape, tag);
   // A tag that the mapping and an `enum` disagree on tells nothing, but the branch still counts.
   return values?.size ? [...values.keys()] : undefined;
+}
+
+/**
+ * A subtype that is named directly still carries the tag of its parent's discriminator: the one in
+ * the mapping, or else, since the spec does not say, the one that the other side states.
+ */
+export function withInheritedTags(pair: Record<Side, Branch>): Record<Side, Shape> {
+  return bothSides((side) => {
+    const { shape } = pair[side];
+    const parent = shape
+      .holders('discriminator')
+      .find((holder) => holder.keywords.discriminator?.subtypes.length);
+    const discriminator = parent?.keywords.discriminator;
+    if (!parent || !discriminator || propertyOf(shape, discriminator.property).values) return shape;
+    const { property, mapping } = discriminator;
+    const own = shape.roots.flatMap(referenceChain).flatMap((link) => mapping.get(link) ?? []);
+    const stated = propertyOf(pair[otherSide(side)].shape, property).values?.values() ?? [];
+    const values =
+      own.length > 0 && isMapped(pair[otherSide(side)].shape, property) ? own : [...stated];
+    return values.length > 0 ? shape.and([tagSchema(property, values, parent)]) : shape;
+  });
+}
+
+/** Whether the shape's tag is stated, by an `enum` or in a parent's mapping. */
+function isMapped(shape: Shape, property: string): boolean {
+  const links = shape.roots.flatMap(referenceChain);
+  return (
+    propertyOf(shape, property).values !== undefined ||
+    shape.all('discriminator').some(({ mapping }) => links.some((link) => mapping.has(link)))
+  );
 }
 
 /** The property that tells the branches apart: the discriminator, else the one that does it best. */

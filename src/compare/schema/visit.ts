@@ -6,10 +6,23 @@ import type { TypeSet } from '../../contract/type-set.ts';
 import type { Probe, Side } from '../../witness/find-witness.ts';
 import type { Change, Link, Site, Step } from '../change.ts';
 
-/** How a value travels. In `text` (a URL, header or form) a number is also a string. */
+/**
+ * How a value travels. In `text` (a URL, header or form) a number is also a string, and there is no
+ * null. Each `part` of a `multipart` body is text too, unless it is an object, which is JSON.
+ */
 export interface Channel {
   readonly direction: Direction;
-  readonly encoding: 'json' | 'text' | 'xml';
+  readonly encoding: 'json' | 'text' | 'multipart' | 'part' | 'xml';
+}
+
+export function isText({ encoding }: Channel): boolean {
+  return encoding !== 'json' && encoding !== 'xml';
+}
+
+export function channelBelow(channel: Channel, step: Step | undefined): Channel {
+  if (step?.to !== 'property' && step?.to !== 'other-property') return channel;
+  if (channel.encoding === 'multipart') return { ...channel, encoding: 'part' };
+  return channel.encoding === 'part' ? { ...channel, encoding: 'json' } : channel;
 }
 
 export interface Fact extends Omit<Change, 'site' | 'witness'> {

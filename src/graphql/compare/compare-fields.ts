@@ -13,7 +13,9 @@ export function compareFields(before: WithFields, after: WithFields, facts: Fact
   for (const field of before.fields?.values() ?? []) {
     const kept = after.fields?.get(field.name);
     if (kept) compareField(field, kept, facts);
-    else {
+    else if (isExternal(field)) {
+      facts.removed(field, after, { kind: 'graphql-external-field-removed', removed: undefined });
+    } else {
       const probe = { do: 'use', element: field } as const;
       facts.removed(field, after, { kind: 'graphql-field-removed', probe });
     }
@@ -23,6 +25,12 @@ export function compareFields(before: WithFields, after: WithFields, facts: Fact
     const details = { type: printType(field.type) };
     facts.added(field, before, { kind: 'graphql-field-added', details });
   }
+}
+
+/** A subgraph names such a field only to use it. Another subgraph serves it. */
+function isExternal({ directives, parent }: Field): boolean {
+  const applied = [...directives, ...(parent?.directives ?? [])];
+  return applied.some(({ name }) => /^(?:federation__)?external$/.test(name.value));
 }
 
 function compareField(before: Field, after: Field, facts: Facts): void {

@@ -6,7 +6,8 @@ import { placesWith } from '../places-with.ts';
 import { normalised, type Note, noteOf } from './note.ts';
 
 /** A note on all paths or all components would waive the gate, as one on the root would. */
-const WHOLE_SECTION = /^\/(paths|webhooks|definitions|parameters|responses|components(\/\w+)?)$/;
+const WHOLE_SECTION =
+  /^\/((x-ms-)?paths|(x-)?webhooks|definitions|parameters|responses|components(\/\w+)?)$/;
 
 /** The notes in the text form, each known to be new or to have stood in the baseline. */
 export class TextNotes {

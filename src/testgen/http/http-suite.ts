@@ -1,4 +1,4 @@
-import type { HttpContract, Operation } from '../../contract/http.ts';
+import { ANY_VERB, type HttpContract, type Operation } from '../../contract/http.ts';
 import { flawIn } from '../../contract/spec-flaw.ts';
 import { GateError } from '../../errors/gate-error.ts';
 import type { JsonObject } from '../../text/json.ts';
@@ -46,6 +46,7 @@ function inRunningOrder(operations: readonly Operation[]): Operation[] {
 
 function obstacleTo({ kind, verb, body }: Operation): string | undefined {
   if (kind !== 'path') return 'a webhook, which the provider sends';
+  if (verb === ANY_VERB) return 'a route for any method, which names none to send';
   if (/^(TRACE|TRACK|CONNECT)$/.test(verb) || !isToken(verb))
     return 'fetch cannot send this method';
   if (/^(GET|HEAD)$/.test(verb) && body?.required) return `fetch cannot send a body with ${verb}`;

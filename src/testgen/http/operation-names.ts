@@ -1,10 +1,10 @@
-import type { HttpContract, Operation } from '../../contract/http.ts';
+import { ANY_VERB, type HttpContract, type Operation } from '../../contract/http.ts';
 import { formatPlace, GateError } from '../../errors/gate-error.ts';
 import { groupBy } from '../../text/group-by.ts';
 import { printable } from '../../text/printable.ts';
 import { shortHash } from '../safe-name.ts';
 
-/** A unique name for each operation. Webhooks have no tests to name, so they never need an id. */
+/** A unique name for each operation. What has no tests to name never needs an id. */
 export function operationNames(
   contract: HttpContract,
   requireIds: boolean,
@@ -16,26 +16,26 @@ export function operationNames(
   if (requireIds && faulty.length > 0) throw idError(contract, faulty);
 
   const wanted = (operation: Operation): string =>
-    operation.kind === 'path' && !hasOwnId(operation)
+    isCalled(operation) && !hasOwnId(operation)
       ? deriveName(operation)
       : idOf(operation) || deriveName(operation);
   const byName = groupBy(operations, wanted);
   return new Map(
     operations.map((operation) => {
       const name = wanted(operation);
-      const keeps =
-        byName.get(name)?.length === 1 || (operation.kind === 'path' && hasOwnId(operation));
+      const keeps = byName.get(name)?.length === 1 || (isCalled(operation) && hasOwnId(operation));
       return [operation, keeps ? name : `${name}_${shortHash(labelOf(operation))}`];
     }),
   );
 }
 
 export function operationsWithoutOwnId({ operations }: HttpContract): Operation[] {
-  const called = operations.filter(({ kind }) => kind === 'path');
+  const called = operations.filter(isCalled);
   const byId = groupBy(called, idOf);
   return called.filter((it) => idOf(it) === '' || byId.get(idOf(it))?.length !== 1);
 }
 
+const isCalled = ({ kind, verb }: Operation): boolean => kind === 'path' && verb !== ANY_VERB;
 const idOf = ({ id = '' }: Operation): string => (id.trim() === '' ? '' : id);
 const labelOf = ({ verb, path }: Operation): string => `${verb} ${path}`;
 

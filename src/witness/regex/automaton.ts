@@ -1,3 +1,4 @@
+import { perBudget } from '../../contract/budget.ts';
 import { alphabetOf, type Letter } from './alphabet.ts';
 import { ANY_TEXT, type Element, type Options, type Pattern } from './parse-pattern.ts';
 import { ALL, NONE, Terms, type Term } from './terms.ts';
@@ -17,9 +18,9 @@ export interface Move {
 /** In steps, not in time, so that it ends alike on every machine. */
 const MOST_STEPS = 1_000_000;
 const DEEPEST = 600;
-/** Steps beyond the usual come out of one allowance, so that many runaway patterns end in seconds. */
+/** Steps beyond the usual come out of one allowance a spec, so that many runaway patterns end in seconds. */
 const USUAL_STEPS = 20_000;
-let allowance = 10 * MOST_STEPS;
+const allowanceOf = perBudget(() => ({ steps: 10 * MOST_STEPS }));
 
 export class TooManyStates extends Error {}
 
@@ -37,6 +38,7 @@ export class Automaton {
   /** How often that was so. What is derived meanwhile is not the whole answer. */
   #cuts = 0;
   readonly #known = new Map<number, Term>();
+  readonly #allowance = allowanceOf();
   #steps = 0;
   #depth = 0;
 
@@ -78,7 +80,10 @@ export class Automaton {
     const left = this.#known.get(key) ?? this.#derive(key, term, letter, isFirst);
     const steps = 'parts' in left ? left.parts.length : 1;
     this.#steps += steps;
-    if (this.#steps > USUAL_STEPS && (this.#steps > MOST_STEPS || (allowance -= steps) < 0))
+    if (
+      this.#steps > USUAL_STEPS &&
+      (this.#steps > MOST_STEPS || (this.#allowance.steps -= steps) < 0)
+    )
       throw new TooManyStates();
     return left;
   }
