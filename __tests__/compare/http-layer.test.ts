@@ -33,7 +33,7 @@ const OPERATIONS = [
   ['one value becomes a list', query(TEXT), query(LIST), 'request-type-changed-in-text'],
   ['a list becomes one value', query(LIST), query(TEXT), 'request-type-changed'],
   ['text becomes a number', query(TEXT), query('schema: {type: integer}'), 'request-type-changed'],
-  ['empty values refused', query(`${TEXT}, allowEmptyValue: true`), query(TEXT), 'request-constraint-tightened'],
+  ['empty values refused', query(`${TEXT}, allowEmptyValue: true`), query(TEXT), 'request-empty-value-dropped'],
   ['a query name in another case', query(TEXT), query(TEXT).replace('name: q', 'name: Q'), 'request-parameter-renamed'],
   ['unrelated optional parameters', query(TEXT), query(TEXT).replace('name: q', 'name: sort'), 'request-parameter-removed request-parameter-added'],
   ['a deepObject as plain keys', query('style: deepObject, schema: {type: object, properties: {a: {type: string}}}'), `parameters: [{name: 'q[a]', in: query, ${TEXT}}]`, ''],

@@ -6,8 +6,11 @@ import { runDiff } from './run-diff.ts';
 import { Tally } from './tally.ts';
 
 const tally = new Tally();
-for (const name of readdirSync(join(CORPUS, 'cases'))) {
-  const folder = join(CORPUS, 'cases', name);
+const names = ['cases', 'field'].flatMap((set) =>
+  readdirSync(join(CORPUS, set)).map((name) => join(set, name)),
+);
+for (const name of names) {
+  const folder = join(CORPUS, name);
   const label = JSON.parse(readFileSync(join(folder, 'case.json'), 'utf8'));
   const root = (side: string): string => {
     const file = readdirSync(join(folder, side)).find((f) => /^(openapi|swagger|schema)\./.test(f));

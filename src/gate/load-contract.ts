@@ -12,13 +12,15 @@ export interface LoadOptions {
   readonly current?: Contract | undefined;
   /** Its root file, where the caller has read it. */
   readonly bytes?: Uint8Array | undefined;
+  /** False has the comparison read even what both sides write the same. For testing it. */
+  readonly skipIdentical?: boolean;
 }
 
 /** Reads a spec with the front end that its content calls for. Its `flaws` are the caller's to judge. */
 export async function loadContract(
   tree: FileTree,
   { spec, schemaFiles }: SpecSource,
-  { baseline = false, bytes, current }: LoadOptions = {},
+  { baseline = false, bytes, current, skipIdentical }: LoadOptions = {},
 ): Promise<Contract> {
   if (!schemaFiles) {
     bytes ??= await tree.read(spec);
@@ -26,7 +28,7 @@ export async function loadContract(
     if (!sniffGraphql(spec, bytes)) {
       const { loadOpenApi } = await import('../openapi/load-openapi.ts');
       const document = await parseDocument(spec, bytes, { baseline });
-      return loadOpenApi(tree, spec, { baseline, keepFlaws: true, document, current });
+      return loadOpenApi(tree, spec, { baseline, keepFlaws: true, document, current, skipIdentical });
     }
   }
   const { loadGraphql } = await import('../graphql/load-graphql.ts');

@@ -39,7 +39,8 @@ export function compareProperties(visit: Visit, explorer: Explorer): void {
       (side) =>
         explorer.strict || pair[side].declared || (pair[side].required && !pair[side].forbidden),
     );
-    const isGone = old.declared && !known.new && !(visit.kept?.has(name) && !old.required);
+    const isLost = !known.new || (current.shutOut && !old.forbidden);
+    const isGone = old.declared && isLost && !(visit.kept?.has(name) && !old.required);
     if (isGone) removed.push(pair);
     else if (!known.old && current.declared) added.push(pair);
     else if (old.required !== current.required) reportRequirement(visit, pair, explorer.strict);
@@ -66,7 +67,7 @@ function isOnlyNews({ shapes }: Visit, { old, new: current }: PropertyPair): boo
     otherNames([shapes.new]).some((name) => isNever(propertyOf(shapes.new, name)));
   return (
     (!old.declared && !current.declared) ||
-    current.shutOut ||
+    (current.shutOut && !old.declared) ||
     (old.shutOut && current.declared && isStillClosed())
   );
 }
