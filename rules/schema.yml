@@ -709,6 +709,17 @@
   impact: Clients that validate responses, or pick the branch by validating, can fail.
   mitigation: Add a discriminator, or make the branches exclude each other.
 
+- id: request-union-branch-narrowed
+  severity: MINOR
+  caution: true
+  breaks: wire
+  confidence: 1
+  finding: '{subject} accepts less, and another alternative accepts the rest'
+  why: Each request that was valid still fits some branch of the union.
+  impact: The server may read such a request as the other alternative, or reject it if it picks the branch another way.
+  mitigation: Check how the server tells the alternatives apart.
+  noMirror: A client reads the branch that it gets, so a change to a response branch is reported in full.
+
 - id: request-union-may-overlap
   severity: MINOR
   caution: true

@@ -1,4 +1,4 @@
-// Runs the comparison's properties for longer than the tests do: [runs] [seed] [sound|quiet].
+// Runs the comparison's properties for longer than the tests do: [runs] [seed] [sound|readable|quiet].
 import fc from 'fast-check';
 import * as properties from '../__tests__/support/schemas/properties.ts';
 

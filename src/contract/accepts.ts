@@ -7,7 +7,7 @@ import { dereference } from './references.ts';
 import type { Direction, Keywords, Schema } from './schema.ts';
 import { asShape, perShape, shapeOf, type Shape } from './shape.ts';
 import { typeOfValue, typeSetOf } from './type-set.ts';
-import { candidateBranches, extendersOf, isNullBranch, ownUnions, type Union } from './unions.ts';
+import { candidateBranches, extendersOf, namesNull, ownUnions, type Union } from './unions.ts';
 
 /**
  * Whether a schema accepts a value. A discriminator selects its branch, and with a direction a
@@ -138,7 +138,7 @@ class Evaluation {
         ? (union.branchesByTag.get(tag) ?? union.branches.filter((b) => !union.tagSchemas.has(b)))
         : candidateBranches(union, this.value).filter((b) => dereference(b) !== union.holder);
     const passed = selected.map((branch) => this.run(branch)).filter((outcome) => !!outcome);
-    const meansNull = this.value === null && selected.some((b) => isNullBranch(b) && this.run(b));
+    const meansNull = this.value === null && selected.some((b) => namesNull(b) && this.run(b));
     const exclusive = union.keyword === 'oneOf' && typeof tag !== 'string' && !meansNull;
     return passed.length === 0 || (exclusive && passed.length > 1) ? undefined : joined(passed);
   }

@@ -5,12 +5,13 @@ import { portablePattern } from './pattern.ts';
 import type { Direction, Schema } from './schema.ts';
 import { shapeOf } from './shape.ts';
 import { syntheticSchema } from './synthetic-schema.ts';
-import { extendersOf, isNullBranch, ownUnions } from './unions.ts';
+import { extendersOf, namesNull, ownUnions } from './unions.ts';
 
 export interface JsonSchemaOptions {
   /**
    * Reads the schema as OpenAPI does: what readOnly or writeOnly hides is not required, and the
-   * branches of a discriminated `oneOf` may overlap. Without it, it is plain JSON Schema.
+   * branches of a `oneOf` may overlap if it is discriminated, or on a null that one of them names.
+   * Without it, it is plain JSON Schema.
    */
   direction?: Direction;
   /** What stands for a schema inside this one: a `$ref`, or `toJsonSchema` again. */
@@ -90,10 +91,13 @@ export function toJsonSchema(
     // A union of its own subtypes would send a validator round in circles.
     if (union.keyword === 'discriminator' || extendersOf(union).size > 0) continue;
     const overlaps = direction && union.tag !== undefined && !keywords.anyOf;
-    const nullBranch = union.keyword === 'oneOf' ? union.branches.find(isNullBranch) : undefined;
+    const nullBranch =
+      direction && union.keyword === 'oneOf'
+        ? union.branches.find((branch) => namesNull(branch) && accepts(branch, null))
+        : undefined;
     json[overlaps ? 'anyOf' : union.keyword] = union.branches.map((branch) =>
-      nullBranch && branch !== nullBranch && accepts(nullBranch, null) && accepts(branch, null)
-        ? subschema(syntheticSchema({ allOf: [branch], not: nullBranch }, branch))
+      nullBranch && branch !== nullBranch && accepts(branch, null)
+        ? subschema(syntheticSchema({ allOf: [branch], not: syntheticSchema({ type: ['null'] }) }, branch))
         : subschema(branch),
     );
   }

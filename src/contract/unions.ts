@@ -51,9 +51,20 @@ export function openUnionsOf(shape: Shape): readonly Union[] {
   return unionsOf(shape).filter(({ key }) => !shape.settled.has(key));
 }
 
-/** A branch that says "or null". A `oneOf` with one accepts null, even if another branch does too. */
 export function isNullBranch(branch: Schema): boolean {
   return shapeOf(branch).types === NULL;
+}
+
+/** A `oneOf` with a branch that says "or null" accepts null, even if another branch does too. */
+export function namesNull(branch: Schema): boolean {
+  const parts = new Set(shapeOf(branch).parts);
+  for (const { keywords } of parts) {
+    if (keywords.orNull || keywords.type?.includes('null') || keywords.enum?.includes(null))
+      return true;
+    for (const inner of [...(keywords.anyOf ?? []), ...(keywords.oneOf ?? [])])
+      for (const part of shapeOf(inner).parts) parts.add(part);
+  }
+  return false;
 }
 
 const LEAST_INDEXED = 16;

@@ -30,6 +30,8 @@ export class SpecFile {
   readonly document: Document;
   readonly spec: SpecContext;
   readonly root: Node;
+  /** Whether what stands beside a `$ref` counts. A 3.0 spec can refer into one that is 3.1. */
+  readonly readsSiblings: boolean;
   /** The references of this file that were followed, outside any `$id`. */
   readonly targets = new Map<string, Node>();
 
@@ -37,6 +39,8 @@ export class SpecFile {
     this.document = document;
     this.spec = spec;
     this.root = new Node(this, undefined, '', document.value);
+    const version = isRecord(document.value) ? textOf(document.value.openapi) : undefined;
+    this.readsSiblings = spec.dialect === '3.1' || /^3\.[12]/.test(version ?? '');
   }
 }
 

@@ -25,7 +25,7 @@ export function readKeywords(node: Node, schemaAt: SchemaAt): Keywords {
     node.resolved();
     keywords.ref = schemaAt(node.next() ?? node);
     // Before 3.1, what stands beside a `$ref` is ignored, but `nullable` there is plainly meant.
-    if (node.source.spec.dialect !== '3.1')
+    if (!node.source.readsSiblings)
       return isNullable(raw) ? { ...keywords, orNull: true } : keywords;
   }
   for (const key in raw) {

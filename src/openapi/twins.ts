@@ -64,6 +64,7 @@ export function areTwins(old: Node | undefined, current: Node | undefined): bool
 
 /** The `$ref`s in two places that are written the same; undefined for any others. */
 function referencesOfEqual(old: Node, current: Node): string[] | undefined {
+  if (old.source.readsSiblings !== current.source.readsSiblings) return undefined;
   const references: string[] = [];
   return areSame(old.value, current.value, references) ? references : undefined;
 }

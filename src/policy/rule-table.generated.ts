@@ -2074,6 +2074,19 @@ export const RULE_TABLE: readonly Rule[] = [
     area: 'schema',
   },
   {
+    id: 'request-union-branch-narrowed',
+    severity: 'MINOR',
+    caution: true,
+    breaks: 'wire',
+    confidence: 1,
+    finding: '{subject} accepts less, and another alternative accepts the rest',
+    why: 'Each request that was valid still fits some branch of the union.',
+    impact:
+      'The server may read such a request as the other alternative, or reject it if it picks the branch another way.',
+    mitigation: 'Check how the server tells the alternatives apart.',
+    area: 'schema',
+  },
+  {
     id: 'request-union-may-overlap',
     severity: 'MINOR',
     caution: true,

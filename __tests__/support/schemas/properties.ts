@@ -2,8 +2,9 @@ import assert from 'node:assert/strict';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { diffInMemory, specCarrying } from '../diff-in-memory.ts';
-import { arbitrarySchema, NAMES, SCALARS, subschemas } from './arbitrary-schema.ts';
+import { arbitrarySchema, copyOf, NAMES, SCALARS, subschemas } from './arbitrary-schema.ts';
 import { arbitraryEdit, edited } from './edits.ts';
+import { arbitraryLostRead } from './lost-reads.ts';
 import { arbitraryRewrites, rewritten } from './rewrites.ts';
 
 const direction = fc.constantFrom('request', 'response');
@@ -70,6 +71,25 @@ function misleadsAjv(schema) {
   );
 }
 
+function namesNull(schema) {
+  const isNamed = [schema.type].flat().includes('null') || schema.enum?.includes(null);
+  const inner = ['allOf', 'anyOf', 'oneOf'].flatMap((key) => schema[key] ?? []);
+  return isNamed || schema.const === null || inner.some(namesNull);
+}
+
+/** The policy takes a `oneOf` to accept null if a branch says so, whatever the others accept. */
+function asMeant(schema) {
+  const copy = copyOf(schema);
+  for (const union of subschemas(copy).filter(({ oneOf }) => oneOf).reverse()) {
+    const nullable = union.oneOf.find((branch) => namesNull(branch) && validator(branch)(null));
+    if (!nullable) continue;
+    union.oneOf = union.oneOf.map((branch) =>
+      branch === nullable ? branch : { allOf: [branch], not: { type: 'null' } },
+    );
+  }
+  return copy;
+}
+
 function schemaAt(spec, pointer) {
   const keys = pointer.split('/').slice(1);
   return keys.reduce((node, key) => node[key.replaceAll('~1', '/').replaceAll('~0', '~')], spec);
@@ -99,7 +119,7 @@ export const sound = fc.asyncProperty(
     }
     if (findings.some(({ severity, caution }) => severity === 'MAJOR' || caution)) return;
     const ends = way === 'request' ? [old, current] : [current, old];
-    const [sends, takes] = ends.map(validator);
+    const [sends, takes] = ends.map(asMeant).map(validator);
     const unsent = namesNotSent(...ends, findings);
     const broken = VALUES.findIndex(
       (v) => sends(v) && !takes(v) && !keysIn(v).some((k) => unsent.includes(k)),
@@ -107,6 +127,13 @@ export const sound = fc.asyncProperty(
     assert.equal(broken, -1, `${story}\nbreaks on ${JSON.stringify(VALUES[broken])}`);
   },
 );
+
+/** Where a client no longer finds what it read in a response, there is a MAJOR, however valid the response. */
+export const readable = fc.asyncProperty(arbitraryLostRead, async ({ old, current, story }) => {
+  const specs = [old, current].map(({ schema, schemas }) => specCarrying('response', schema, { schemas }));
+  const { counts } = await diffInMemory(...specs);
+  assert.ok(counts.major > 0, `${story}\nold ${JSON.stringify(old)}\nnew ${JSON.stringify(current)}`);
+});
 
 /** A rewrite that accepts the same values gives neither a MAJOR nor a MINOR. */
 export const quiet = fc.asyncProperty(

@@ -30,6 +30,8 @@ export interface Claim {
   /** What stands against it: the edge to its match, or the fact that it has none. */
   readonly edge?: Edge;
   readonly fact?: Fact;
+  /** Set where its match is the same named schema, so that no other branch replaces it. */
+  readonly editedAs?: string | undefined;
   /** The comparisons with the other branches that could accept it, likeliest first. */
   rivals(): Candidate[];
 }
@@ -102,7 +104,9 @@ export function compareBranches(
     const branch = pair[sender];
     visit.edges.push(edge);
     if (branches[receiver].length > 1 || (kind & SCALARS && pair[receiver].union)) {
-      claims.push({ visit, kind, branch, edge, rivals: rivalsOf(branch, pair[receiver]) });
+      const name = nameOfBranch(pair.old);
+      const editedAs = name === nameOfBranch(pair.new) ? name : undefined;
+      claims.push({ visit, kind, branch, edge, editedAs, rivals: rivalsOf(branch, pair[receiver]) });
     }
   }
   if (tag !== undefined && sender === 'new' && areBareTags(given, tag)) {

@@ -6,6 +6,7 @@ import type { Candidate, Claim } from './compare-branches.ts';
 import { exclusiveUnions, overlappingPairs } from './overlapping-pairs.ts';
 import { profileOf } from './profile.ts';
 import { visitsReaching } from './reach.ts';
+import { report } from './report-fact.ts';
 import type { Visit } from './visit.ts';
 
 const MOST_ROUNDS = 4;
@@ -41,10 +42,25 @@ export function settleClaims(claims: Claim[], visits: readonly Visit[], explore:
       const cover = rivals.get(claim)?.find(covers);
       if (!cover) continue;
       settled.add(withdraw(claim));
-      claim.visit.edges.push({ to: cover.comparison, step: undefined });
+      link(claim, cover.comparison);
     }
     if (settled.size === before && visits.length === known) return;
   }
+}
+
+/** A named request schema that was narrowed has not become its sibling, and the server may not fall back to it. */
+function link({ visit, editedAs, edge }: Claim, cover: Visit): void {
+  if (visit.direction === 'response' || editedAs === undefined || !edge) {
+    visit.edges.push({ to: cover, step: undefined });
+    return;
+  }
+  report(visit, {
+    kind: 'union-branch-narrowed',
+    topic: `branch ${editedAs}`,
+    wider: 'new',
+    holders: edge.to.entry,
+    subject: editedAs,
+  });
 }
 
 function coverTest(
