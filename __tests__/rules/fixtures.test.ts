@@ -46,7 +46,8 @@ describe.each(readdirSync(FIXTURES))('%s', (rule) => {
   });
 
   test.each(['old', 'new'])('nor when identical schemas of %s are compared too', async (side) => {
-    const load = (options) => loadContract(workTree(folder), { spec: fileOf(folder, side) }, options);
+    const load = (options) =>
+      loadContract(workTree(folder), { spec: fileOf(folder, side) }, options);
     const { result } = await judgePair(
       await load({ baseline: true }),
       await load({ skipIdentical: false }),

@@ -97,7 +97,9 @@ export function toJsonSchema(
         : undefined;
     json[overlaps ? 'anyOf' : union.keyword] = union.branches.map((branch) =>
       nullBranch && branch !== nullBranch && accepts(branch, null)
-        ? subschema(syntheticSchema({ allOf: [branch], not: syntheticSchema({ type: ['null'] }) }, branch))
+        ? subschema(
+            syntheticSchema({ allOf: [branch], not: syntheticSchema({ type: ['null'] }) }, branch),
+          )
         : subschema(branch),
     );
   }

@@ -43,8 +43,22 @@ export function ownUnions(holder: Schema): readonly Union[] {
 export const unionsOf = perShape((shape): readonly Union[] =>
   shape.parts
     .flatMap(ownUnions)
-    .filter((union) => shape.settled.has(union.key) || !isMadeBySubtype(union, shape)),
+    .filter((union) => shape.settled.has(union.key) || !isMadeBySubtype(union, shape))
+    .filter(
+      (union, at, all) =>
+        shape.settled.has(union.key) || !all.slice(0, at).some((other) => isCopy(union, other)),
+    ),
 );
+
+/** Two `allOf` members may each hold a copy of one union, which is still one choice. */
+function isCopy(union: Union, other: Union): boolean {
+  return (
+    union.keyword === other.keyword &&
+    (union.tag ?? other.tag) === undefined &&
+    union.branches.length === other.branches.length &&
+    union.branches.every((branch, at) => other.branches[at]?.isTwinOf(branch))
+  );
+}
 
 export function openUnionsOf(shape: Shape): readonly Union[] {
   if (shape.settled.size === 0) return unionsOf(shape);

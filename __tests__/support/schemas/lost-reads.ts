@@ -26,16 +26,21 @@ const unionOver = (object) =>
     .tuple(
       fc.constantFrom('anyOf', 'oneOf'),
       object,
-      fc.array(fc.oneof({ weight: 4, arbitrary: object }, arrayOver(object), fc.constantFrom(...LOOSE)), {
-        minLength: 1,
-        maxLength: 3,
-      }),
+      fc.array(
+        fc.oneof({ weight: 4, arbitrary: object }, arrayOver(object), fc.constantFrom(...LOOSE)),
+        {
+          minLength: 1,
+          maxLength: 3,
+        },
+      ),
       fc.nat(3),
     )
     .map(([keyword, first, others, at]) => ({ [keyword]: others.toSpliced(at, 0, first) }));
 
 const flat = objectOver(scalar);
-const nested = objectOver(fc.oneof({ weight: 4, arbitrary: scalar }, flat, arrayOver(flat), unionOver(flat)));
+const nested = objectOver(
+  fc.oneof({ weight: 4, arbitrary: scalar }, flat, arrayOver(flat), unionOver(flat)),
+);
 const response = fc.oneof(unionOver(flat), unionOver(nested), arrayOver(unionOver(nested)), nested);
 
 const EDITS = {
@@ -51,7 +56,12 @@ const EDITS = {
   retyped(object, name, n) {
     const { type } = object.properties[name];
     if (!type) return EDITS.removed(object, name);
-    object.properties[name] = { type: pick(TYPES.filter((one) => one !== type), n) };
+    object.properties[name] = {
+      type: pick(
+        TYPES.filter((one) => one !== type),
+        n,
+      ),
+    };
   },
   'made optional'(object, name) {
     if (!object.required.includes(name)) return EDITS.removed(object, name);
@@ -65,7 +75,7 @@ const objectsIn = (schema) => subschemas(schema).filter(({ properties }) => prop
 function withComponents(schema, objects, named) {
   const schemas = {};
   objects.forEach((object, index) => {
-    if (!((named >> index % 8) & 1)) return;
+    if (!((named >> (index % 8)) & 1)) return;
     schemas[`S${index}`] = { ...object };
     replace(object, { $ref: `#/components/schemas/S${index}` });
   });

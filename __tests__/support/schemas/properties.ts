@@ -80,7 +80,9 @@ function namesNull(schema) {
 /** The policy takes a `oneOf` to accept null if a branch says so, whatever the others accept. */
 function asMeant(schema) {
   const copy = copyOf(schema);
-  for (const union of subschemas(copy).filter(({ oneOf }) => oneOf).reverse()) {
+  for (const union of subschemas(copy)
+    .filter(({ oneOf }) => oneOf)
+    .reverse()) {
     const nullable = union.oneOf.find((branch) => namesNull(branch) && validator(branch)(null));
     if (!nullable) continue;
     union.oneOf = union.oneOf.map((branch) =>
@@ -130,9 +132,14 @@ export const sound = fc.asyncProperty(
 
 /** Where a client no longer finds what it read in a response, there is a MAJOR, however valid the response. */
 export const readable = fc.asyncProperty(arbitraryLostRead, async ({ old, current, story }) => {
-  const specs = [old, current].map(({ schema, schemas }) => specCarrying('response', schema, { schemas }));
+  const specs = [old, current].map(({ schema, schemas }) =>
+    specCarrying('response', schema, { schemas }),
+  );
   const { counts } = await diffInMemory(...specs);
-  assert.ok(counts.major > 0, `${story}\nold ${JSON.stringify(old)}\nnew ${JSON.stringify(current)}`);
+  assert.ok(
+    counts.major > 0,
+    `${story}\nold ${JSON.stringify(old)}\nnew ${JSON.stringify(current)}`,
+  );
 });
 
 /** A rewrite that accepts the same values gives neither a MAJOR nor a MINOR. */

@@ -106,7 +106,14 @@ export function compareBranches(
     if (branches[receiver].length > 1 || (kind & SCALARS && pair[receiver].union)) {
       const name = nameOfBranch(pair.old);
       const editedAs = name === nameOfBranch(pair.new) ? name : undefined;
-      claims.push({ visit, kind, branch, edge, editedAs, rivals: rivalsOf(branch, pair[receiver]) });
+      claims.push({
+        visit,
+        kind,
+        branch,
+        edge,
+        editedAs,
+        rivals: rivalsOf(branch, pair[receiver]),
+      });
     }
   }
   if (tag !== undefined && sender === 'new' && areBareTags(given, tag)) {

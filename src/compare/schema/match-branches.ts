@@ -1,7 +1,7 @@
 import { append } from '../../text/append.ts';
 import { itemOf } from '../../contract/items.ts';
 import { membersOf, propertyOf } from '../../contract/members.ts';
-import { nameOf } from '../../contract/references.ts';
+import { nameOf, referenceChain } from '../../contract/references.ts';
 import { perShape, shapeOf, type Shape } from '../../contract/shape.ts';
 import {
   ARRAY,
@@ -94,6 +94,7 @@ export function matchBranches(
       ? features(branch.shape, depth).join()
       : undefined;
   pairBy((branch) => deep(branch, 1)?.concat(nameOfBranch(branch) ?? ''));
+  pairBy((branch) => deep(branch, 2)?.concat(definitionOf(branch, kind)));
   pairBy((branch) => deep(branch, 2), true);
   pairBy(nameOfBranch);
   pairBy(({ shape }) => [...membersOf(shape).properties.keys()].sort().join() || undefined);
@@ -111,6 +112,13 @@ export function matchBranches(
 export function nameOfBranch({ branch }: Branch): string | undefined {
   const title = branch?.wording.get('title')?.value;
   return (branch && nameOf(branch)) ?? (typeof title === 'string' ? title : undefined);
+}
+
+/** Where the schema that a branch or its items refer to is written. Two files may use one name. */
+function definitionOf({ branch, shape }: Branch, kind: TypeSet): string {
+  const schema = kind === ARRAY ? shape.all('items')[0] : branch;
+  const origin = schema && referenceChain(schema).slice(1).at(-1)?.origin;
+  return origin ? `${origin.file}#${origin.pointer}` : '';
 }
 
 function groupBy(

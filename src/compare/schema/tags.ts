@@ -83,11 +83,13 @@ export function splitByTag(
 ): Record<Side, Branch[]> {
   return bothSides((side) => {
     const others = indexByTag(branches[otherSide(side)], tag);
+    const textOf = (branch: Branch): string | undefined => tagsOf(branch, tag)?.sort().join();
+    const whole = new Set(branches[otherSide(side)].map(textOf));
     return branches[side].flatMap((branch) => {
       const values = [...(propertyOf(branch.shape, tag).values ?? [])];
       const partners = new Set(values.map(([key]) => others.get(key)?.[0]).filter(Boolean));
       const [holder] = coreOf(branch.shape);
-      if (partners.size < 2 || !holder) return branch;
+      if (partners.size < 2 || !holder || whole.has(textOf(branch))) return branch;
       return values.map(([, value]) => ({
         ...branch,
         shape: branch.shape.and([tagSchema(tag, [value], holder)]),
