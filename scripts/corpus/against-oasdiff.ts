@@ -3,13 +3,21 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { RULES } from '../../src/policy/rules.ts';
-import { CHECK_FAMILIES, EXPLAINED } from './oasdiff-checks.ts';
+import { readTable } from './clones.ts';
+import { CHECK_FAMILIES } from './oasdiff-checks.ts';
 import { CORPUS, OPENAPI_PAIRS, realPair } from './real-pairs.ts';
 import { runDiff } from './run-diff.ts';
 import { Tally } from './tally.ts';
 
 const ERR = 3;
 const LONGEST_RUN_MS = 150_000;
+/** The pairs that oasdiff is known not to load. */
+const FAILURES: Record<string, RegExp> = { digitalocean: /failed to load base spec/ };
+
+/** Each operation and check that is ERR there and not MAJOR here. docs/comparison.md has the reasons in full. */
+const differences = readTable<'pair' | 'operation' | 'check' | 'why'>(
+  join(import.meta.dirname, 'oasdiff-differences.tsv'),
+);
 
 interface Reported {
   id: string;
@@ -44,6 +52,8 @@ console.log(`${errorChecks.length} ERR checks`);
 for (const name of OPENAPI_PAIRS) {
   const pair = realPair(name);
   const theirs = breaking(pair.old, pair.new);
+  const failure = typeof theirs === 'string' ? theirs : '';
+  tally.check(`what oasdiff does with ${name}`, (FAILURES[name] ?? /^$/).test(failure), failure);
   if (typeof theirs === 'string') {
     console.log(`${name}: oasdiff did not finish (${theirs})`);
     continue;
@@ -60,19 +70,21 @@ for (const name of OPENAPI_PAIRS) {
   );
   const errors = theirs.filter(({ level }) => level === ERR);
   const marked = new Set(errors.map(({ operation, path }) => route(operation, path)));
-  const classes = new Map<string, Set<string>>();
-  for (const { id, operation, path } of errors) {
-    const key = route(operation, path);
-    if (ours.has(key)) continue;
-    const reason = EXPLAINED.find(([family]) => family.test(id))?.[1];
-    tally.check(`${name} ${key} ${id} is explained`, reason !== undefined);
-    if (reason) classes.set(reason, (classes.get(reason) ?? new Set<string>()).add(key));
+  const found = errors
+    .filter(({ operation, path }) => !ours.has(route(operation, path)))
+    .map(({ id, operation, path }) => `${route(operation, path)} ${id}`);
+  const rows = differences.filter((row) => row.pair === name);
+  const expected = rows.map(({ operation, check }) => `${operation} ${check}`);
+  for (const one of new Set([...found, ...expected])) {
+    const cause = found.includes(one) ? 'is not explained' : 'is explained, and no longer differs';
+    tally.check(`${name} ${one}`, found.includes(one) && expected.includes(one), cause);
   }
   const agreed = [...marked].filter((key) => ours.has(key)).length;
   console.log(
     `${name}: ${errors.length} ERR on ${marked.size} operations, ${agreed} of them MAJOR here`,
   );
-  for (const [reason, operations] of classes) console.log(`  ${operations.size}: ${reason}`);
+  for (const [why, group] of Map.groupBy(rows, (row) => row.why))
+    console.log(`  ${new Set(group.map(({ operation }) => operation)).size}: ${why}`);
 }
 
 const cases = readdirSync(join(CORPUS, 'cases')).filter((name) => !name.startsWith('gql-'));

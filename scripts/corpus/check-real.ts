@@ -33,11 +33,16 @@ const FACTS: Record<string, (result: SpecResult) => void> = {
     tally.equal('stripe removed', result.operations.removed, []);
   },
   'github-rest'(result) {
-    tally.equal('github operations', operationCounts(result), [1108, 1223]);
+    // Under `paths`, and under `x-webhooks`.
+    tally.equal('github operations', operationCounts(result), [1108 + 261, 1223 + 270]);
     // An operation that kept its id on a new path is gone by path, and one finding here.
     const moved = by(result, 'operation-moved').length;
     const { added, removed } = result.operations;
-    tally.equal('github gone and new', [removed.length + moved, added.length + moved], [40, 155]);
+    tally.equal(
+      'github gone and new',
+      [removed.length + moved, added.length + moved],
+      [40, 155 + 9],
+    );
     const announced = by(result, 'deprecated-element-removed').filter((f) =>
       /^[A-Z]+ \S+$/.test(f.subject),
     );

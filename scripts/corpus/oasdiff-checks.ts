@@ -44,14 +44,3 @@ export const CHECK_FAMILIES: readonly (readonly [RegExp, readonly string[]])[] =
   [/^response-.*(type-(changed|generalized)|types-widened|schema-(removed|became))/, ['response-type-changed', 'response-type-widened']],
   [/^response-.*(max|min|multiple-of|pattern|unique|contains|property-names|unevaluated-items|content-media)/, ['response-constraint-loosened']],
 ];
-
-/** Why an operation can be ERR there and not MAJOR here. docs/comparison.md has an example of each. */
-export const EXPLAINED: readonly (readonly [RegExp, string])[] = [
-  [/^response-.*enum-value-added$/, 'A response enum grows'],
-  [/^response-.*max-length-increased$/, 'A response bound is loosened'],
-  [/^request-parameter-type-changed$/, 'An integer is said to be int64'],
-  [/^response-required-property-removed$/, 'A schema is wrapped in allOf'],
-  [/^response-property-(one-of-added|type-changed)$/, 'An enum is rewritten as oneOf'],
-  [/^request-body-one-of-removed$/, 'Branches are merged into a wider one'],
-  [/^response-body-any-of-added$/, 'An inline branch changes inside'],
-];
