@@ -61,10 +61,12 @@ function hasUnquotedEnum(schema) {
 }
 
 /** Ajv 8 passes `[]` for `contains` beside `prefixItems`, and loses track of what
- * `contains`, a dependency and a failed `oneOf` evaluate. */
+ * `contains`, a dependency, a failed `oneOf` and an `if` with no outcome evaluate. */
 function misleadsAjv(schema) {
+  const hasIdleIf = (s) => s.if && !s.then && !s.else;
   return subschemas(schema).some(
     (s) =>
+      ('unevaluatedProperties' in s && subschemas(s).some(hasIdleIf)) ||
       (s.contains && (s.prefixItems || 'unevaluatedItems' in s)) ||
       ((s.dependentSchemas || s.anyOf?.some((branch) => branch.oneOf)) &&
         'unevaluatedProperties' in s),

@@ -13,7 +13,7 @@ import { areDisjoint } from './disjoint.ts';
 import { profileOf, type Branch } from './profile.ts';
 import { report } from './report-fact.ts';
 import { exclusiveUnions, overlappingPairs } from './overlapping-pairs.ts';
-import { visitsReaching } from './reach.ts';
+import { visitsLeadingTo, visitsReaching } from './reach.ts';
 import { bothSides, type Visit } from './visit.ts';
 
 const STEPS_A_SEARCH = 40;
@@ -28,7 +28,7 @@ export function checkOverlaps(visits: readonly Visit[], strict: boolean): void {
   );
   if (unions.length === 0) return;
   const harmful = visitsReaching(visits, ({ harm }) => harm);
-  const slack = visitsReaching(visits, (fact) => fact.slack);
+  const slack = visitsLeadingTo(visits, mayAcceptMore);
   for (const visit of unions) {
     const { shapes, receiver } = visit;
     const borrows = borrowsProperty(visit);
@@ -38,6 +38,18 @@ export function checkOverlaps(visits: readonly Visit[], strict: boolean): void {
     const lists = profileOf(shapes[receiver]).branches.some(({ shape }) => shape.values);
     if (grew || lists || borrows) checkOverlap(visit, grew && !harmful.has(visit), strict);
   }
+}
+
+/** Whether the receiver may accept more here than the sender, with or without a finding that says so. */
+function mayAcceptMore({ facts, kind, shapes, sender, receiver }: Visit): boolean {
+  if (facts.some(({ slack }) => slack)) return true;
+  if (kind === undefined) {
+    const pairs = (of: Shape): number => exclusiveUnions(of).flatMap(overlappingPairs).length;
+    return pairs(shapes[sender]) > pairs(shapes[receiver]);
+  }
+  // An object that declares nothing takes any property, which one that declares it may reject.
+  const isFreeForm = kind === OBJECT && declaredNames(shapes[receiver]).length === 0;
+  return isFreeForm && facts.some((fact) => fact.kind === 'property-added');
 }
 
 function overlapsOtherwise({ old, new: current }: Visit['shapes']): boolean {
