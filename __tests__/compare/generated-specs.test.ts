@@ -42,10 +42,11 @@ const SCHEMAS = {
   request: [
     ['an allOf member opened', `Root: {allOf: [${object(`id: ${S}`, 'id', '<<additionalProperties: false|>>')}, ${object(`age: ${I}`, 'age')}]}`, 'request-object-opened'],
     ['a union widened to any object', `Root: <<{oneOf: [${BRIEF}, ${object(`age: ${I}`, 'age')}]}|{type: object}>>`, /^[^!]*$/],
+    ['a tagged union widened to any object', `Root: <<{oneOf: [${tag('go')}, ${tag('stop')}]}|{type: object}>>`, /^[^!]*$/],
     ['any value or null, respelled', "Root: <<{}|{oneOf: [{}, {type: 'null'}]}>>", ''],
     ['a second branch allows null too', "Root: {oneOf: [{type: [string, 'null']}, {type: [integer, <<|'null'>>]}]}", ''],
     ['a branch that grows into an overlapping one, by losing an overlap of its own', `Root: {oneOf: [${object(`a: <<{oneOf: [${S}, {enum: [x]}]}|${S}>>, b: ${I}`)}, ${object('a: {maxLength: 1}')}]}`, /ambiguous|may-overlap/],
-    ['a bound that the format implies', 'Root: {type: string, format: date, <<|maxLength: 10>>}', ''],
+    ['a bound that the format implies', 'Root: {type: integer, format: uint, <<|minimum: 0>>}', ''],
     ['a named branch narrowed, which its sibling covers', `Root: {anyOf: [${ref('Full')}, {type: object}]}, Full: ${object(`id: ${S}`, '<<|id>>')}`, 'request-union-branch-narrowed'],
     ['a condition that evaluated a property dropped', `Root: ${object(`a: ${S}`, '', `unevaluatedProperties: false, <<if: {required: [a]}, then: {properties: {b: ${S}}}|>>`)}`, /!request-/],
     ['a dependency that evaluated a property dropped', `Root: ${object(`a: ${S}`, '', `unevaluatedProperties: false, <<dependentSchemas: {a: {properties: {b: ${S}}}}|>>`)}`, /!request-/],

@@ -118,12 +118,15 @@ const STRING_FORMATS: ReadonlyMap<string, StringFormat> = new Map(
 );
 
 const signed = (bits: bigint): [bigint, bigint] => [-(2n ** (bits - 1n)), 2n ** (bits - 1n) - 1n];
-const INTEGER_RANGES: ReadonlyMap<string, readonly [bigint, bigint]> = new Map(
-  [8n, 16n, 32n, 64n].flatMap((bits) => [
-    [`int${bits}`, signed(bits)],
-    [`uint${bits}`, [0n, 2n ** bits - 1n]],
+const unsigned = (bits: bigint): [bigint, bigint] => [0n, 2n ** bits - 1n];
+const INTEGER_RANGES: ReadonlyMap<string, readonly [bigint, bigint]> = new Map([
+  ...[8n, 16n, 32n, 64n].flatMap((bits) => [
+    [`int${bits}`, signed(bits)] as const,
+    [`uint${bits}`, unsigned(bits)] as const,
   ]),
-);
+  // Go's `uint` and Rust's `usize`.
+  ['uint', unsigned(64n)],
+]);
 const FLOATS = ['float', 'double'];
 
 /** Hints for editors and generators, which reject nothing. */

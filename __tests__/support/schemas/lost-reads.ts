@@ -3,7 +3,10 @@ import { copyOf, NAMES, pick, subschemas } from './arbitrary-schema.ts';
 import { replace } from './edits.ts';
 
 const TYPES = ['string', 'integer', 'boolean'];
-const scalar = fc.constantFrom(...TYPES).map((type) => ({ type }));
+const scalar = fc.constantFrom(
+  ...TYPES.map((type) => ({ type })),
+  ...['x', 'y'].map((tag) => ({ type: 'string', enum: [tag] })),
+);
 
 /** Objects over a few names, so that one branch of a union is often looser than another. */
 const objectOver = (inner) =>

@@ -67,7 +67,8 @@ function misleadsAjv(schema) {
   return subschemas(schema).some(
     (s) =>
       ('unevaluatedProperties' in s && subschemas(s).some(hasIdleIf)) ||
-      (s.contains && (s.prefixItems || 'unevaluatedItems' in s)) ||
+      (s.contains && s.prefixItems) ||
+      ('unevaluatedItems' in s && subschemas(s).some(({ contains }) => contains)) ||
       ((s.dependentSchemas || s.anyOf?.some((branch) => branch.oneOf)) &&
         'unevaluatedProperties' in s),
   );

@@ -70,11 +70,16 @@ export function compareBranches(
     return explorer.facet(visit, kind, shapes.old, shapes.new, kept);
   };
   const byTag = indexByTag(branches[receiver], tag);
+  const untagged = branches[receiver].filter((branch) => !tagsOf(branch, tag));
   const { pairs, unmatched } = matchBranches(branches, kind, { tag, fractionsCount });
   const matchOf = new Map(pairs.map((pair) => [pair[receiver], compare(pair)]));
   const isRead = visit.direction === 'response' && (kind === OBJECT || kind === ARRAY);
   const rivalsOf = (branch: Branch, match?: Branch) => (): Candidate[] =>
-    (tagsOf(branch, tag)?.flatMap((key) => byTag.get(key) ?? []) ?? branches[receiver])
+    (
+      tagsOf(branch, tag)
+        ?.flatMap((key) => byTag.get(key) ?? [])
+        .concat(untagged) ?? branches[receiver]
+    )
       .slice(0, MOST_CONSIDERED)
       .filter((rival) => !(fractionsCount && branch.types & ~rival.types & FRACTION))
       .filter((rival) => rival !== match && (kind !== OBJECT || asksNoMore(rival, branch, visit)))
