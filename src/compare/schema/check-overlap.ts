@@ -1,4 +1,5 @@
 import { accepts } from '../../contract/accepts.ts';
+import { UNEVALUATED } from '../../contract/evaluated.ts';
 import { membersOf } from '../../contract/members.ts';
 import { nameOf } from '../../contract/references.ts';
 import type { Keywords, Schema } from '../../contract/schema.ts';
@@ -31,25 +32,30 @@ export function checkOverlaps(visits: readonly Visit[], strict: boolean): void {
   const slack = visitsLeadingTo(visits, mayAcceptMore);
   for (const visit of unions) {
     const { shapes, receiver } = visit;
-    const borrows = borrowsProperty(visit);
-    // What a new sender tells apart by that property, the old receiver may find ambiguous.
-    const grew = slack.has(visit) || overlapsOtherwise(shapes) || (borrows && receiver === 'old');
+    const grew = slack.has(visit) || overlapsOtherwise(shapes);
     // A listed value that is now ambiguous is in neither side's list, so it left no trace.
     const lists = profileOf(shapes[receiver]).branches.some(({ shape }) => shape.values);
-    if (grew || lists || borrows) checkOverlap(visit, grew && !harmful.has(visit), strict);
+    if (grew || lists || borrowsProperty(visit))
+      checkOverlap(visit, grew && !harmful.has(visit), strict);
   }
 }
 
 /** Whether the receiver may accept more here than the sender, with or without a finding that says so. */
 function mayAcceptMore({ facts, kind, shapes, sender, receiver }: Visit): boolean {
-  if (facts.some(({ slack }) => slack)) return true;
-  if (kind === undefined) {
-    const pairs = (of: Shape): number => exclusiveUnions(of).flatMap(overlappingPairs).length;
-    return pairs(shapes[sender]) > pairs(shapes[receiver]);
-  }
-  // An object that declares nothing takes any property, which one that declares it may reject.
-  const isFreeForm = kind === OBJECT && declaredNames(shapes[receiver]).length === 0;
-  return isFreeForm && facts.some((fact) => fact.kind === 'property-added');
+  // An open object takes any value for a property that only the other side declares.
+  if (facts.some((fact) => fact.slack || (fact.kind === 'property-added' && sender === 'new')))
+    return true;
+  if (kind !== undefined) return false;
+  const pairs = (of: Shape): number => exclusiveUnions(of).flatMap(overlappingPairs).length;
+  return [pairs, closedTwice].some((count) => count(shapes[sender]) > count(shapes[receiver]));
+}
+
+/** The branches that close an object or array themselves, under an `unevaluated*` that would hide their opening. */
+function closedTwice(shape: Shape): number {
+  if (!shape.hasAny(UNEVALUATED)) return 0;
+  const closing = [...UNEVALUATED, 'additionalProperties', 'items'] as const;
+  const branches = exclusiveUnions(shape).flatMap((union) => union.branches);
+  return branches.filter((branch) => shapeOf(branch).hasAny(closing)).length;
 }
 
 function overlapsOtherwise({ old, new: current }: Visit['shapes']): boolean {
