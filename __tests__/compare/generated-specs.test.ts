@@ -48,6 +48,8 @@ const SCHEMAS = {
     ['a second branch allows null too', "Root: {oneOf: [{type: [string, 'null']}, {type: [integer, <<|'null'>>]}]}", ''],
     ['a branch that grows into an overlapping one, by losing an overlap of its own', `Root: {oneOf: [${object(`a: <<{oneOf: [${S}, {enum: [x]}]}|${S}>>, b: ${I}`)}, ${object('a: {maxLength: 1}')}]}`, /ambiguous|may-overlap/],
     ['a branch opened under a closed union', `Root: {unevaluatedProperties: false, oneOf: [${object(`a: ${S}`, '', '<<additionalProperties: false|>>')}, {type: object, additionalProperties: ${I}}]}`, /ambiguous|may-overlap/],
+    ['branches that differ only in contains, reordered', 'Root: {anyOf: [<<{type: array}, |>>{type: array, contains: {const: 1}}, <<|{type: array}>>]}', ''],
+    ['a rewrite inside a closed union', `Root: {unevaluatedProperties: false, anyOf: [${object(`b: ${S}, c: {oneOf: [{type: integer, maximum: 5}, ${I}, <<${S}|{allOf: [${S}]}>>]}`, 'c', 'additionalProperties: false')}, ${object('c: {type: integer, maximum: 4}')}]}`, ''],
     ['a bound that the format implies', 'Root: {type: integer, format: uint, <<|minimum: 0>>}', ''],
     ['a named branch narrowed, which its sibling covers', `Root: {anyOf: [${ref('Full')}, {type: object}]}, Full: ${object(`id: ${S}`, '<<|id>>')}`, 'request-union-branch-narrowed'],
     ['a condition that evaluated a property dropped', `Root: ${object(`a: ${S}`, '', `unevaluatedProperties: false, <<if: {required: [a]}, then: {properties: {b: ${S}}}|>>`)}`, /!request-/],

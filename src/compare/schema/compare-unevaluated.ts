@@ -75,7 +75,8 @@ export function compareUnevaluated(
         const context = shapes[sender].and([...way.guards, way.schema]).with(member.present);
         const values = member.shapeIn(context).and([way.member]);
         const covers = ({ guards, member: allowed }: Allowance): boolean =>
-          (areTwinLists(way.guards, guards) || isWithin(context, guards)) &&
+          (areTwinLists(way.guards, guards) ||
+            [shapeOf(...way.guards), context].some((one) => isWithin(one, guards))) &&
           (allowed === ANYTHING || way.member.isTwinOf(allowed) || isWithin(values, [allowed]));
         if (isNever(values) || taken.some(covers) || isEmpty(context)) return [];
         const avoided = taken.flatMap(({ guards }) => (guards.length > 0 ? not(...guards) : []));

@@ -95,6 +95,12 @@ export function matchBranches(
       : undefined;
   pairBy((branch) => deep(branch, 1)?.concat(nameOfBranch(branch) ?? ''));
   pairBy((branch) => deep(branch, 2)?.concat(definitionOf(branch, kind)));
+  for (const old of left.old.size * left.new.size <= MOST_SCORED_PAIRS ? left.old : []) {
+    const isIdentical = (other: Branch): boolean =>
+      !!other.branch && !!old.branch?.isTwinOf(other.branch) && deep(old, 2) === deep(other, 2);
+    const current = [...left.new].find(isIdentical);
+    if (current && canPair(old, current)) pair(old, current);
+  }
   pairBy((branch) => deep(branch, 2), true);
   pairBy(nameOfBranch);
   pairBy(({ shape }) => [...membersOf(shape).properties.keys()].sort().join() || undefined);
