@@ -21,12 +21,19 @@ const tally = new Tally();
 for await (const spec of specsNamed(positionals)) {
   const planterOf = spec.format === 'graphql' ? graphqlPlanter : openApiPlanter;
   const planter: Planter = planterOf(spec, Number(values.seed));
-  const missed = new Set(await missesAmong(spec, planter));
   const reasons = new Map(
     explained.filter((row) => row.spec === spec.name).map((row) => [row.edit, row.why]),
   );
+  const nameOf = ({ kind, place }: Break): string =>
+    `${kind} at ${place.replace(`${dirname(spec.rootFile)}/`, '')}`;
+  const isAlone = (one: Break): boolean => values.alone ?? reasons.has(nameOf(one));
+  const batches = [
+    ...planter.breaks.filter(isAlone).map((one) => [one]),
+    ...batchesOf(planter.breaks.filter((one) => !isAlone(one))),
+  ];
+  const missed = new Set(await missesAmong(batches, spec, planter));
   for (const one of planter.breaks) {
-    const edit = `${one.kind} at ${one.place.replace(`${dirname(spec.rootFile)}/`, '')}`;
+    const edit = nameOf(one);
     const why = reasons.get(edit);
     tally.check(
       `${spec.name}: ${edit} is ${why ? 'no break' : 'MAJOR'}`,
@@ -39,9 +46,13 @@ for await (const spec of specsNamed(positionals)) {
 tally.close('planted');
 
 /** Many are tried at once. One that no finding points at is tried again, and at last alone. */
-async function missesAmong(spec: EditableSpec, planter: Planter): Promise<Break[]> {
+async function missesAmong(
+  batches: readonly Break[][],
+  spec: EditableSpec,
+  planter: Planter,
+): Promise<Break[]> {
   const missed: Break[] = [];
-  const queue = values.alone ? planter.breaks.map((one) => [one]) : batchesOf(planter.breaks);
+  const queue = [...batches];
   for (const batch of queue) {
     const findings = await spec.findingsBetween(spec.texts, planter.plant(batch));
     const majors = findings.filter(({ severity }) => severity === 'MAJOR');

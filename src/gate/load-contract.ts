@@ -28,7 +28,13 @@ export async function loadContract(
     if (!sniffGraphql(spec, bytes)) {
       const { loadOpenApi } = await import('../openapi/load-openapi.ts');
       const document = await parseDocument(spec, bytes, { baseline });
-      return loadOpenApi(tree, spec, { baseline, keepFlaws: true, document, current, skipIdentical });
+      return loadOpenApi(tree, spec, {
+        baseline,
+        keepFlaws: true,
+        document,
+        current,
+        skipIdentical,
+      });
     }
   }
   const { loadGraphql } = await import('../graphql/load-graphql.ts');

@@ -13,7 +13,7 @@ import { isLiteral } from './compare-types.ts';
 import { areDisjoint } from './disjoint.ts';
 import { profileOf, type Branch } from './profile.ts';
 import { report } from './report-fact.ts';
-import { exclusiveUnions, overlappingPairs } from './overlapping-pairs.ts';
+import { exclusiveUnions, isFullyPaired, overlappingPairs } from './overlapping-pairs.ts';
 import { visitsLeadingTo, visitsReaching } from './reach.ts';
 import { bothSides, type Visit } from './visit.ts';
 
@@ -46,7 +46,8 @@ function mayAcceptMore({ facts, kind, shapes, sender, receiver }: Visit): boolea
   if (facts.some((fact) => fact.slack || (fact.kind === 'property-added' && sender === 'new')))
     return true;
   if (kind !== undefined) return false;
-  const pairs = (of: Shape): number => exclusiveUnions(of).flatMap(overlappingPairs).length;
+  const pairs = (of: Shape): number =>
+    exclusiveUnions(of).filter(isFullyPaired).flatMap(overlappingPairs).length;
   return [pairs, closedTwice].some((count) => count(shapes[sender]) > count(shapes[receiver]));
 }
 

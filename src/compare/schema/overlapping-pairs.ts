@@ -16,6 +16,11 @@ export function exclusiveUnions(shape: Shape): Union[] {
   return [...reached].filter(({ keyword, tag }) => keyword === 'oneOf' && tag === undefined);
 }
 
+/** In a larger union, which pairs are looked at depends on the order of the branches. */
+export function isFullyPaired({ branches }: Union): boolean {
+  return branches.length <= MOST_BRANCHES;
+}
+
 /** The pairs of branches that could not be proven to exclude each other. */
 export function overlappingPairs(union: Union): readonly Schema[][] {
   let pairs = known.get(union);
