@@ -1,4 +1,4 @@
-import type { Operation } from '../../contract/http.ts';
+import type { Operation, Parameter } from '../../contract/http.ts';
 import { shapeOf } from '../../contract/shape.ts';
 import type { Change, Site } from '../change.ts';
 import { collectChanges } from '../schema/collect-changes.ts';
@@ -23,7 +23,8 @@ export class Takeovers {
   }
 
   from(old: Operation, site: Site): Change[] {
-    if (!old.path.includes('{')) return [];
+    if (this.added.length === 0 || !old.path.includes('{')) return [];
+    if (!old.parameters.some((one) => one.in === 'path' && listedValues(one).length > 0)) return [];
     return this.added.flatMap((literal) => {
       const values = literal.verb === old.verb ? valuesTaken(old, literal) : [];
       if (values.length === 0) return [];
@@ -66,14 +67,16 @@ function valuesTaken(template: Operation, literal: Operation): string[] {
     const [, before = '', name, after = ''] = /^([^{]*)\{([^{}]*)\}([^{]*)$/.exec(segment) ?? [];
     const parameter =
       name && template.parameters.find((one) => one.in === 'path' && one.name === name);
-    const listed = parameter
-      ? profileOf(shapeOf(parameter.schema)).branches.flatMap(({ shape }) => [
-          ...(shape.values?.values() ?? []),
-        ])
-      : [];
-    const value = listed.map(String).find((one) => before + one + after === text);
+    const value = (parameter ? listedValues(parameter) : []).find(
+      (one) => before + one + after === text,
+    );
     if (value === undefined) return [];
     values.push(value);
   }
   return values;
+}
+
+function listedValues({ schema }: Parameter): string[] {
+  const { branches } = profileOf(shapeOf(schema));
+  return branches.flatMap(({ shape }) => [...(shape.values?.values() ?? [])].map(String));
 }

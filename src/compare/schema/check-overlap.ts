@@ -45,7 +45,7 @@ function mayAcceptMore({ facts, kind, shapes, sender, receiver }: Visit): boolea
   // An open object takes any value for a property that only the other side declares.
   if (facts.some((fact) => fact.slack || (fact.kind === 'property-added' && sender === 'new')))
     return true;
-  if (kind !== undefined) return false;
+  if (kind !== undefined || !shapes[sender].hasAny(['oneOf', 'anyOf'])) return false;
   const pairs = (of: Shape): number =>
     exclusiveUnions(of).filter(isFullyPaired).flatMap(overlappingPairs).length;
   return [pairs, closedTwice].some((count) => count(shapes[sender]) > count(shapes[receiver]));
