@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { isRecord } from '../../src/text/json.ts';
+import { escapeToken, pointerKeys } from '../../src/text/pointer.ts';
 import type { Texts } from './editable-spec.ts';
 
 export type Json = Record<string, unknown>;
@@ -29,13 +30,13 @@ export class JsonNode {
   }
 
   get key(): string {
-    return unescaped(this.pointer.slice(this.pointer.lastIndexOf('/') + 1));
+    return pointerKeys(this.pointer).at(-1) ?? '';
   }
 
   child(key: string): JsonNode | undefined {
     const value = this.value[key];
     if (!isRecord(value) && !Array.isArray(value)) return undefined;
-    const pointer = `${this.pointer}/${key.replaceAll('~', '~0').replaceAll('/', '~1')}`;
+    const pointer = `${this.pointer}/${escapeToken(key)}`;
     return new JsonNode(this.files, this.file, pointer, value as Json);
   }
 
@@ -67,11 +68,7 @@ export class JsonNode {
   at(file: string, pointer: string): JsonNode | undefined {
     const top = this.files.get(file);
     let node = isRecord(top) ? new JsonNode(this.files, file, '', top) : undefined;
-    for (const key of pointer.split('/').slice(1)) node = node?.child(unescaped(key));
+    for (const key of pointerKeys(pointer)) node = node?.child(key);
     return node;
   }
-}
-
-function unescaped(key: string): string {
-  return key.replaceAll('~1', '/').replaceAll('~0', '~');
 }

@@ -1,3 +1,4 @@
+import { ANY_VERB } from '../contract/http.ts';
 import { isRecord } from '../text/json.ts';
 
 /** What stands at a place in an OpenAPI document, and so what may stand below it. */
@@ -29,11 +30,17 @@ export const METHODS = [
 /** An API Gateway route that serves every method which its path does not list. */
 export const ANY_METHOD = 'x-amazon-apigateway-any-method';
 
+/** The verb of the operation under that key of a path item. */
+export function verbOf(key: string): string {
+  return key === ANY_METHOD ? ANY_VERB : key.toUpperCase();
+}
+
 /** Where a document keeps its routes. `x-ms-paths` is for paths that differ only in their query. */
 export const ROUTE_SECTIONS = {
   path: ['paths', 'x-ms-paths'],
   webhook: ['webhooks', 'x-webhooks'],
 } as const;
+export const ROUTE_KEYS: readonly string[] = Object.values(ROUTE_SECTIONS).flat();
 
 /** False for an extension of that name which holds something else than operations. */
 export function holdsRoutes(key: string, value: unknown): boolean {

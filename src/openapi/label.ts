@@ -1,7 +1,6 @@
 import { posix } from 'node:path';
-import { ANY_VERB } from '../contract/http.ts';
 import { isRecord } from '../text/json.ts';
-import { ANY_METHOD, METHODS, ROUTE_SECTIONS } from './grammar.ts';
+import { ANY_METHOD, METHODS, ROUTE_KEYS, verbOf } from './grammar.ts';
 import { textOf, type Node } from './node.ts';
 
 export interface Naming {
@@ -15,7 +14,6 @@ export interface Naming {
 
 const SCHEMA_MAPS = ['schemas', 'definitions', '$defs'];
 const COMPONENT_MAPS = ['requestBodies', 'pathItems', 'mediaTypes', 'securitySchemes'];
-const ROUTE_MAPS: readonly string[] = Object.values(ROUTE_SECTIONS).flat();
 const SILENT = ['schema', 'itemSchema', 'contentSchema', 'not', 'if', 'then', 'else'];
 const SILENT_MAPS = ['allOf', 'anyOf', 'oneOf', 'content', 'dependentSchemas', 'dependencies'];
 
@@ -49,9 +47,8 @@ function nameByKey(node: Node, outer: string): Naming {
   if (SCHEMA_MAPS.includes(key)) return map((entry) => ({ label: entry.key, named: true }));
   if (SILENT.includes(key)) return plain(outer);
   if (SILENT_MAPS.includes(key)) return map(() => plain(outer));
-  if (METHODS.includes(key)) return plain(`${key.toUpperCase()} ${outer}`);
-  if (key === ANY_METHOD) return plain(`${ANY_VERB} ${outer}`);
-  if (COMPONENT_MAPS.includes(key) || ROUTE_MAPS.includes(key))
+  if (METHODS.includes(key) || key === ANY_METHOD) return plain(`${verbOf(key)} ${outer}`);
+  if (COMPONENT_MAPS.includes(key) || ROUTE_KEYS.includes(key))
     return map((entry) => plain(entry.key));
   switch (key) {
     case 'properties':

@@ -7,7 +7,7 @@ import type { FileTree } from '../source/file-tree.ts';
 import { parseDocument } from '../source/parse-document.ts';
 import { isRecord } from '../text/json.ts';
 import { wordingOf } from './element.ts';
-import { ROUTE_SECTIONS } from './grammar.ts';
+import { ROUTE_KEYS } from './grammar.ts';
 import { SpecFile, textOf, type Dialect, Node } from './node.ts';
 import { componentsOf } from './read-discriminator.ts';
 import { readFlaws } from './read-flaws.ts';
@@ -129,7 +129,7 @@ function operationsOf(spec: SpecFiles): Operation[] {
 
 /** A file cut off before its paths would otherwise read as an API that lost every operation. */
 function checkPaths(root: Node): void {
-  const keys = [...Object.values(ROUTE_SECTIONS).flat(), 'components', 'definitions'];
+  const keys = [...ROUTE_KEYS, 'components', 'definitions'];
   if (keys.some((key) => root.child(key))) return;
   throw root.error('The spec has no "paths". Add them, or "paths: {}" for an API with none.');
 }

@@ -1,16 +1,15 @@
-import {
-  ANY_VERB,
-  type Body,
-  type Operation,
-  type Parameter,
-  type ParameterLocation,
-  type Response,
-  type Security,
-  type Server,
+import type {
+  Body,
+  Operation,
+  Parameter,
+  ParameterLocation,
+  Response,
+  Security,
+  Server,
 } from '../contract/http.ts';
 import { isRecord } from '../text/json.ts';
 import { ReadElement } from './element.ts';
-import { ANY_METHOD, holdsRoutes, METHODS, ROUTE_SECTIONS } from './grammar.ts';
+import { ANY_METHOD, holdsRoutes, METHODS, ROUTE_SECTIONS, verbOf } from './grammar.ts';
 import { nameAs } from './label.ts';
 import { asText, wrongKind, type Node } from './node.ts';
 import { ReadBody, readFormBody, ReadResponse } from './read-content.ts';
@@ -58,7 +57,7 @@ function readPathItem(written: Node, kind: Operation['kind'], root: Node): Opera
           METHODS.includes(key) || (key === ANY_METHOD && holdsRoutes(key, value)),
       );
     for (const method of methods.concat(node.entries('additionalOperations'))) {
-      const verb = method.key === ANY_METHOD ? ANY_VERB : method.key.toUpperCase();
+      const verb = verbOf(method.key);
       if (!byVerb.has(verb)) byVerb.set(verb, method);
     }
   }

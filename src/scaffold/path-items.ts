@@ -1,5 +1,4 @@
-import { ANY_VERB } from '../contract/http.ts';
-import { ANY_METHOD, METHODS, ROUTE_SECTIONS } from '../openapi/grammar.ts';
+import { ANY_METHOD, METHODS, ROUTE_KEYS, verbOf } from '../openapi/grammar.ts';
 import { inside, type Place } from './references.ts';
 import type { SpecFiles } from './spec-files.ts';
 
@@ -15,33 +14,28 @@ export interface PathItem {
 }
 
 export function pathItemsOf(files: SpecFiles, root: Place): PathItem[] {
-  return Object.values(ROUTE_SECTIONS)
-    .flat()
-    .flatMap((section) =>
-      files
-        .chainFrom(inside(root, section))
-        .flatMap((place) => files.partsOf(place))
-        .filter(({ key }) => key !== '$ref' && !key.startsWith('x-'))
-        .map((entry) => {
-          const chain = files.chainFrom(entry);
-          const operations = chain
-            .flatMap((place) => [
-              ...files
-                .partsOf(place)
-                .filter(({ key }) => METHODS.includes(key.toLowerCase()) || key === ANY_METHOD),
-              ...files.partsOf(inside(place, 'additionalOperations')),
-            ])
-            .map((member) => ({
-              ...member,
-              verb: member.key === ANY_METHOD ? ANY_VERB : member.key.toUpperCase(),
-            }));
-          return {
-            key: entry.key,
-            isWebhook: section.endsWith('webhooks'),
-            entry,
-            chain,
-            operations,
-          };
-        }),
-    );
+  return ROUTE_KEYS.flatMap((section) =>
+    files
+      .chainFrom(inside(root, section))
+      .flatMap((place) => files.partsOf(place))
+      .filter(({ key }) => key !== '$ref' && !key.startsWith('x-'))
+      .map((entry) => {
+        const chain = files.chainFrom(entry);
+        const operations = chain
+          .flatMap((place) => [
+            ...files
+              .partsOf(place)
+              .filter(({ key }) => METHODS.includes(key.toLowerCase()) || key === ANY_METHOD),
+            ...files.partsOf(inside(place, 'additionalOperations')),
+          ])
+          .map((member) => ({ ...member, verb: verbOf(member.key) }));
+        return {
+          key: entry.key,
+          isWebhook: section.endsWith('webhooks'),
+          entry,
+          chain,
+          operations,
+        };
+      }),
+  );
 }

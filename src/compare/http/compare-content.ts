@@ -3,7 +3,7 @@ import type { Schema } from '../../contract/schema.ts';
 import { shapeOf } from '../../contract/shape.ts';
 import { syntheticSchema } from '../../contract/synthetic-schema.ts';
 import { coreOf, isUnconstrained } from '../schema/core.ts';
-import { bothSides } from '../schema/visit.ts';
+import { acceptSameValues, bothSides } from '../schema/visit.ts';
 import { compareEncodings } from './compare-encodings.ts';
 import { coverage, encodingOf, isForm } from './media-type.ts';
 import type { Pair, Scope } from './scope.ts';
@@ -65,11 +65,7 @@ function isRedundant({ ledger }: Scope, range: Media, content: Pair<readonly Med
     if (other === range || !range.type.includes('*') || coverage(range.type, other.type) === 0)
       return false;
     const theirs = shapeOf(wholeSchema(other));
-    const isSame = (): boolean =>
-      own === theirs ||
-      ledger.schemas.obstacles(own, theirs).length +
-        ledger.schemas.obstacles(theirs, own).length ===
-        0;
+    const isSame = (): boolean => own === theirs || acceptSameValues(ledger.schemas, own, theirs);
     return closest(content.new, other) !== undefined && (isUnconstrained(own) || isSame());
   });
 }

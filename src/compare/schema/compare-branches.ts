@@ -20,7 +20,15 @@ import { likeness, matchBranches, nameOfBranch } from './match-branches.ts';
 import type { Branch } from './profile.ts';
 import { report } from './report-fact.ts';
 import { findTag, indexByTag, splitByTag, tagsOf, withInheritedTags } from './tags.ts';
-import { bothSides, otherSide, type Edge, type Explorer, type Fact, type Visit } from './visit.ts';
+import {
+  acceptSameValues,
+  bothSides,
+  otherSide,
+  type Edge,
+  type Explorer,
+  type Fact,
+  type Visit,
+} from './visit.ts';
 
 /** A branch of the sender's that another branch than its match might accept after all. */
 export interface Claim {
@@ -169,8 +177,7 @@ function areSameScalars(
 ): boolean {
   if (explorer.strict || !(kind & SCALARS)) return false;
   if (branches.old.length + branches.new.length > 2 * MOST_RIVALS) return false;
-  const [a, b] = [shapes.old.only(kind), shapes.new.only(kind)];
-  return explorer.obstacles(a, b).length === 0 && explorer.obstacles(b, a).length === 0;
+  return acceptSameValues(explorer, shapes.old.only(kind), shapes.new.only(kind));
 }
 
 /** Where one object is refined into tagged branches, a property that some branch keeps is not removed. */

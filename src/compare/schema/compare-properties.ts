@@ -14,7 +14,7 @@ import {
   type PropertyPair,
 } from './report-property.ts';
 import { areTwinLists } from './twin-lists.ts';
-import { bothSides, type Explorer, type Visit } from './visit.ts';
+import { acceptSameValues, bothSides, type Explorer, type Visit } from './visit.ts';
 
 /**
  * Compares the properties that either side names. Clients are taken to send and read only what is
@@ -90,8 +90,6 @@ function likeness(old: Property, current: Property, explorer: Explorer): Likenes
     haveSameValues: () =>
       old.required === current.required &&
       (areTwinLists(old.schemas, current.schemas) ||
-        (!(old.shape.types & OBJECT) &&
-          explorer.obstacles(old.shape, current.shape).length === 0 &&
-          explorer.obstacles(current.shape, old.shape).length === 0)),
+        (!(old.shape.types & OBJECT) && acceptSameValues(explorer, old.shape, current.shape))),
   };
 }

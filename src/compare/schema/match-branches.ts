@@ -13,7 +13,7 @@ import {
 } from '../../contract/type-set.ts';
 import type { Side } from '../../witness/find-witness.ts';
 import { profileOf, type Branch } from './profile.ts';
-import { tagsOf } from './tags.ts';
+import { tagSetOf, tagsOf } from './tags.ts';
 
 export interface Matching {
   readonly pairs: Record<Side, Branch>[];
@@ -84,7 +84,7 @@ export function matchBranches(
       return { pairs: [{ old: onlyOld, new: onlyNew }], unmatched: { old: [], new: [] } };
     }
   }
-  pairBy((branch) => tagsOf(branch, tag)?.sort().join());
+  pairBy((branch) => tagSetOf(branch, tag));
   const surface = ({ shape }: Branch): string => features(shape, 0).join();
   pairBy((branch) => nameOfBranch(branch)?.concat(surface(branch)));
   // Looking deeper is costly, and only of use where the surfaces agree.

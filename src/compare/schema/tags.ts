@@ -16,6 +16,11 @@ export function tagsOf({ shape }: Branch, tag: string | undefined): string[] | u
   return values?.size ? [...values.keys()] : undefined;
 }
 
+/** One text for the branches that allow their tag the same values. */
+export function tagSetOf(branch: Branch, tag: string | undefined): string | undefined {
+  return tagsOf(branch, tag)?.sort().join();
+}
+
 /**
  * A subtype that is named directly still carries the tag of its parent's discriminator: the one in
  * the mapping, or else, since the spec does not say, the one that the other side states.
@@ -55,8 +60,8 @@ export function findTag(branches: readonly Branch[]): string | undefined {
   for (const name of membersOf(first.shape).properties.keys()) {
     const seen = new Set<string>();
     const everyHas = branches.every((branch) => {
-      const tags = tagsOf(branch, name);
-      return tags !== undefined && seen.add(tags.sort().join());
+      const tags = tagSetOf(branch, name);
+      return tags !== undefined && seen.add(tags);
     });
     if (everyHas && seen.size > mostDistinct) [best, mostDistinct] = [name, seen.size];
   }
@@ -83,13 +88,12 @@ export function splitByTag(
 ): Record<Side, Branch[]> {
   return bothSides((side) => {
     const others = indexByTag(branches[otherSide(side)], tag);
-    const textOf = (branch: Branch): string | undefined => tagsOf(branch, tag)?.sort().join();
-    const whole = new Set(branches[otherSide(side)].map(textOf));
+    const whole = new Set(branches[otherSide(side)].map((other) => tagSetOf(other, tag)));
     return branches[side].flatMap((branch) => {
       const values = [...(propertyOf(branch.shape, tag).values ?? [])];
       const partners = new Set(values.map(([key]) => others.get(key)?.[0]).filter(Boolean));
       const [holder] = coreOf(branch.shape);
-      if (partners.size < 2 || !holder || whole.has(textOf(branch))) return branch;
+      if (partners.size < 2 || !holder || whole.has(tagSetOf(branch, tag))) return branch;
       return values.map(([, value]) => ({
         ...branch,
         shape: branch.shape.and([tagSchema(tag, [value], holder)]),

@@ -53,6 +53,11 @@ export interface Explorer {
   isRename(oldName: string, newName: string): boolean;
 }
 
+/** Whether each of two shapes is proven to lie within the other. */
+export function acceptSameValues(explorer: Explorer, a: Shape, b: Shape): boolean {
+  return explorer.obstacles(a, b).length === 0 && explorer.obstacles(b, a).length === 0;
+}
+
 export type Schemas = readonly Schema[] | Shape;
 
 /**
